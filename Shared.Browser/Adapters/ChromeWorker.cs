@@ -1,0 +1,17 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
+
+namespace Tracker.Browser.Adapters;
+
+public sealed class ChromeWorker : IBackground
+{
+    public bool IsGone => ChromeRuntime.Id is null;
+
+    public async Task<TReply> Ask<TReply>(IRequest<TReply> request)
+        where TReply : class
+    {
+        var reply = await ChromeRuntime.SendMessage(request) ?? throw new InvalidOperationException("Tracker's service worker did not answer.");
+        return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
+    }
+}

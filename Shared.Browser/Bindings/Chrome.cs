@@ -1,0 +1,103 @@
+using Tracker.Metrics.Json;
+using Transpiler.Interop;
+
+namespace Tracker.Browser.Bindings;
+
+[External]
+[Name("chrome.runtime")]
+public static class ChromeRuntime
+{
+    /// <summary>Null in a content script whose extension has been reloaded or removed.</summary>
+    [Template("chrome.runtime?.id")]
+    public static extern string? Id { get; }
+
+    [Name("getURL")]
+    public static extern string GetUrl(string path);
+
+    public static extern Task<JsonValue?> SendMessage(object message);
+
+    /// <summary>The listener returns true to say that it will reply later.</summary>
+    [Template("chrome.runtime.onMessage.addListener({listener})")]
+    public static extern void OnMessage(Func<JsonValue?, MessageSender, Action<object>, bool> listener);
+
+    [Template("chrome.runtime.onStartup.addListener({listener})")]
+    public static extern void OnStartup(Action listener);
+}
+
+[External]
+public sealed class MessageSender
+{
+    public extern string? Url { get; }
+
+    public extern ChromeTab? Tab { get; }
+}
+
+[External]
+public sealed class ChromeTab
+{
+    public extern int Id { get; }
+
+    public extern int WindowId { get; }
+
+    /// <summary>Null on sites that Tracker has no permission for.</summary>
+    public extern string? Url { get; }
+}
+
+[External]
+[Name("chrome.tabs")]
+public static class ChromeTabs
+{
+    public static extern Task<ChromeTab[]> Query(TabProperties wanted);
+
+    public static extern Task Create(TabProperties properties);
+
+    public static extern Task<ChromeTab> Update(int tabId, TabProperties changes);
+
+    public static extern Task Reload(int tabId);
+
+    public static extern Task<JsonValue?> SendMessage(int tabId, object message);
+
+    [Template("chrome.tabs.onRemoved.addListener({listener})")]
+    public static extern void OnRemoved(Action<int> listener);
+
+    [Template("chrome.windows.update({windowId}, { focused: true })")]
+    public static extern Task FocusWindow(int windowId);
+}
+
+[ObjectLiteral]
+public sealed class TabProperties
+{
+    public string? Url { get; init; }
+
+    public bool? Active { get; init; }
+
+    public bool? CurrentWindow { get; init; }
+}
+
+[External]
+public sealed class StorageArea
+{
+    [Template("chrome.storage.local")]
+    public static extern StorageArea Local { get; }
+
+    [Template("chrome.storage.session")]
+    public static extern StorageArea Session { get; }
+
+    public extern Task<JsonValue?> Get(string key);
+
+    [Template("{this}.set({ [{key}]: {value} })")]
+    public extern Task Set(string key, object value);
+}
+
+[External]
+public static class ChromeAction
+{
+    [Template("chrome.action.setBadgeText({ text: {text} })")]
+    public static extern Task SetBadgeText(string text);
+
+    [Template("chrome.action.setBadgeBackgroundColor({ color: {color} })")]
+    public static extern Task SetBadgeColor(string color);
+
+    [Template("chrome.action.setTitle({ title: {title} })")]
+    public static extern Task SetTitle(string title);
+}

@@ -1,0 +1,94 @@
+using Tracker.Metrics.Json;
+using Transpiler.Interop;
+
+namespace Tracker.Browser.Bindings;
+
+[External]
+public class EventTarget
+{
+    public extern void AddEventListener(string type, Action<Event> listener);
+
+    public extern void DispatchEvent(Event dispatched);
+}
+
+[External]
+public class Event
+{
+    public extern EventTarget Target { get; }
+}
+
+[External]
+public sealed class CustomEvent : Event
+{
+    [Template("new CustomEvent({type}, { detail: {detail} })")]
+    public extern CustomEvent(string type, object? detail);
+
+    public extern JsonValue? Detail { get; }
+}
+
+[External]
+public class Node : EventTarget
+{
+    public extern string TextContent { get; }
+
+    public extern Element? ParentElement { get; }
+
+    public extern bool IsConnected { get; }
+
+    public extern Element? QuerySelector(string selector);
+
+    [Template("[...{this}.querySelectorAll({selector})]")]
+    public extern Element[] QuerySelectorAll(string selector);
+}
+
+[External]
+public class Element : Node
+{
+    public extern string Id { get; }
+
+    public extern string? GetAttribute(string name);
+
+    public extern Element? Closest(string selector);
+
+    public extern bool Matches(string selector);
+
+    public extern bool CheckVisibility();
+}
+
+/// <summary>An input or a select.</summary>
+[External]
+public sealed class FormControl : Element
+{
+    public extern string Value { get; }
+}
+
+[External]
+public sealed class HtmlDocument : Node
+{
+    public extern Element DocumentElement { get; }
+
+    public extern string ReadyState { get; }
+
+    public extern bool Hidden { get; }
+
+    public extern Element? GetElementById(string id);
+}
+
+[External]
+public sealed class MutationObserver
+{
+    public extern MutationObserver(Action<MutationRecord[]> changed);
+
+    public extern void Observe(Node target, MutationObserverOptions options);
+}
+
+[ObjectLiteral]
+public sealed record MutationObserverOptions(bool Subtree, bool ChildList, bool CharacterData, string[] AttributeFilter);
+
+[External]
+public sealed class MutationRecord
+{
+    public extern Node Target { get; }
+
+    public extern IEnumerable<Node> AddedNodes { get; }
+}

@@ -1,0 +1,73 @@
+using Transpiler.Interop;
+
+namespace Tracker.Browser.Bindings;
+
+[External]
+[GlobalMethods]
+public static class Globals
+{
+    public static extern HtmlDocument Document { get; }
+
+    public static extern BrowserWindow Window { get; }
+
+    public static extern Url Location { get; }
+
+    [Template("Date.now()")]
+    public static extern double Now { get; }
+
+    /// <summary>When the navigation to this page began, in Unix milliseconds.</summary>
+    [Template("performance.timeOrigin")]
+    public static extern double TimeOrigin { get; }
+
+    public static extern void SetTimeout(Action action, double milliseconds);
+
+    public static extern void SetInterval(Action action, double milliseconds);
+
+    [Template("new Promise(resolve => setTimeout(resolve, {milliseconds}))")]
+    public static extern Task Delay(double milliseconds);
+
+    [Template("console.error({error})")]
+    public static extern void LogError(Exception error);
+}
+
+[External]
+public sealed class BrowserWindow : EventTarget
+{
+    public extern JsFunction Fetch { get; set; }
+
+    public extern void Close();
+}
+
+[External]
+[Name("URL")]
+public sealed class Url
+{
+    public extern string Href { get; }
+
+    public extern string Hostname { get; }
+
+    public extern string Pathname { get; }
+
+    public extern IEnumerable<(string Name, string Value)> SearchParams { get; }
+
+    [Template("URL.parse({url})")]
+    public static extern Url? Parse(string url);
+}
+
+[External]
+public sealed class BroadcastChannel : EventTarget
+{
+    public extern BroadcastChannel(string name);
+
+    public extern void PostMessage(string message);
+}
+
+[External]
+public sealed class WeakMap<TKey, TValue>
+    where TKey : class
+    where TValue : class
+{
+    public extern TValue? Get(TKey key);
+
+    public extern void Set(TKey key, TValue value);
+}

@@ -1,0 +1,61 @@
+using Transpiler.Interop;
+
+namespace Tracker.Browser.Bindings;
+
+[External]
+[Name("Intl.NumberFormat")]
+public sealed class NumberFormat
+{
+    /// <param name="locales">Empty for the browser's own.</param>
+    public extern NumberFormat(string[] locales, NumberFormatOptions options);
+
+    public extern string Format(double value);
+
+    public extern FormatPart[] FormatToParts(double value);
+}
+
+[ObjectLiteral]
+public sealed class NumberFormatOptions
+{
+    public string? Style { get; init; }
+
+    public string? Notation { get; init; }
+
+    public string? CompactDisplay { get; init; }
+
+    public string? NumberingSystem { get; init; }
+
+    public int? MinimumFractionDigits { get; init; }
+
+    public int? MaximumFractionDigits { get; init; }
+}
+
+[ObjectLiteral]
+public sealed record FormatPart(string Type, string Value);
+
+[External]
+[Name("Intl.DateTimeFormat")]
+public sealed class DateTimeFormat
+{
+    public extern DateTimeFormat(string[] locales, DateTimeFormatOptions options);
+
+    public extern string Format(double unixMs);
+}
+
+[ObjectLiteral]
+public sealed class DateTimeFormatOptions
+{
+    public string? DateStyle { get; init; }
+
+    public string? TimeStyle { get; init; }
+}
+
+[External]
+[Name("Intl.RelativeTimeFormat")]
+public sealed class RelativeTimeFormat
+{
+    [Template("new Intl.RelativeTimeFormat([], { numeric: 'auto' })")]
+    public extern RelativeTimeFormat();
+
+    public extern string Format(double amount, string unit);
+}

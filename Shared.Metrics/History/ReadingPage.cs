@@ -1,0 +1,49 @@
+using Tracker.Metrics.Numbers;
+using Transpiler.Interop;
+
+namespace Tracker.Metrics.History;
+
+/// <summary>
+/// Up to <see cref="Capacity"/> readings in one stored row, as a flat array: the time, then a value and a step for each of
+/// <paramref name="Width"/> counts. A step of 0 is unknown.
+/// </summary>
+[ObjectLiteral]
+public sealed record ReadingPage(int Width, double[] Numbers)
+{
+    public const int Capacity = 128;
+
+    public static ReadingPage Pack(IReadOnlyList<Reading> readings)
+    {
+        var width = readings.Aggregate(0, (widest, reading) => Math.Max(widest, reading.Counts.Length));
+        var numbers = new List<double>();
+        foreach (var reading in readings)
+        {
+            numbers.Add(reading.At);
+            for (var position = 0; position < width; position++)
+            {
+                numbers.Add(reading.Counts.At(position)?.Value ?? 0);
+                numbers.Add(reading.Counts.At(position)?.Step ?? 0);
+            }
+        }
+
+        return new(width, [.. numbers]);
+    }
+
+    public List<Reading> Unpack()
+    {
+        var readings = new List<Reading>();
+        for (var start = 0; start < Numbers.Length; start += 1 + 2 * Width)
+        {
+            var counts = new Count?[Width];
+            for (var position = 0; position < Width; position++)
+            {
+                var step = Numbers[start + 2 + 2 * position];
+                counts[position] = step == 0 ? null : new(Numbers[start + 1 + 2 * position], step);
+            }
+
+            readings.Add(new(Numbers[start], counts));
+        }
+
+        return readings;
+    }
+}

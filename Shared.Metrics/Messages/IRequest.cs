@@ -1,0 +1,29 @@
+using Transpiler.Interop;
+
+namespace Tracker.Metrics.Messages;
+
+/// <summary>A message, tied to the type of its reply.</summary>
+public interface IRequest<TReply>
+    where TReply : class
+{
+    string Type { get; }
+}
+
+/// <summary>The empty reply.</summary>
+[ObjectLiteral]
+public sealed record Done;
+
+/// <summary>The reply to any request that was refused or failed.</summary>
+[ObjectLiteral]
+public sealed record Refusal(string Error);
+
+/// <summary>Sends requests to the service worker.</summary>
+public interface IBackground
+{
+    /// <summary>True in a content script that has outlived its extension.</summary>
+    bool IsGone { get; }
+
+    /// <summary>Throws with the worker's reason when it refuses.</summary>
+    Task<TReply> Ask<TReply>(IRequest<TReply> request)
+        where TReply : class;
+}

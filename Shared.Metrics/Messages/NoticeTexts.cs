@@ -1,0 +1,17 @@
+namespace Tracker.Metrics.Messages;
+
+/// <summary>What a notice says: what happened, and what to do about it.</summary>
+public static class NoticeTexts
+{
+    public static (string Title, string Advice) Of(Notice notice) => notice.Kind switch
+    {
+        Notice.SignedOut => ("You are signed out of TikTok", "Sign in, and Tracker goes on collecting from Studio."),
+        Notice.SessionExpired => ("Your TikTok session has expired", "You are signed out. Sign in again, and Tracker goes on collecting from Studio."),
+        Notice.Captcha => ("TikTok is showing a captcha", "Solve it in that tab. New numbers arrive once it is gone."),
+        Notice.Firewall => ("TikTok's firewall blocked a page", "Wait a moment, then reload that tab."),
+        Notice.Refused => ("TikTok refused a request", $"{notice.Source} came back without data. Reloading the tab usually helps."),
+        Notice.Changed => ("TikTok seems to have changed", $"Tracker found no numbers in this source: {notice.Source}. What is stored is safe. Look for an update of Tracker."),
+        Notice.Oversized => ("A reply was skipped", $"{notice.Source} was over 16 MB, or nested over 64 levels deep."),
+        _ => ("New numbers could not be saved", "What is stored is safe, and open tabs keep trying. Check that the disk is not full."),
+    };
+}

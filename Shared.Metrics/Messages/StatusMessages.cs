@@ -1,0 +1,41 @@
+using Transpiler.Interop;
+
+namespace Tracker.Metrics.Messages;
+
+/// <summary>Something that keeps Tracker from collecting.</summary>
+/// <param name="Source">The source that failed, where the kind concerns one.</param>
+[ObjectLiteral]
+public sealed record Notice(string Kind, string? Source, int? TabId, double At)
+{
+    public const string SignedOut = "signedOut";
+    public const string SessionExpired = "sessionExpired";
+    public const string Captcha = "captcha";
+    public const string Firewall = "firewall";
+    public const string Refused = "refused";
+    public const string Changed = "changed";
+    public const string Oversized = "oversized";
+    public const string NotSaved = "notSaved";
+}
+
+/// <param name="SkippedReplies">Those over the limits of size or depth.</param>
+[ObjectLiteral]
+public sealed record SourceHealth(string Source, double? LastSuccess, double? LastFailure, int Failures, int SkippedItems, int SkippedReplies);
+
+[ObjectLiteral]
+public sealed record GetStatus : IRequest<Status>
+{
+    public const string Name = "GET_STATUS";
+
+    public string Type { get; init; } = Name;
+}
+
+[ObjectLiteral]
+public sealed record Status(Notice[] Notices, SourceHealth[] Sources);
+
+[ObjectLiteral]
+public sealed record DismissNotices(string Kind) : IRequest<Done>
+{
+    public const string Name = "DISMISS_NOTICES";
+
+    public string Type { get; init; } = Name;
+}

@@ -1,0 +1,34 @@
+using Tracker.Metrics.Observing;
+using Transpiler.Interop;
+
+namespace Tracker.Metrics.Messages;
+
+/// <summary>From a content script. The reply comes after the commit, and sending it again changes nothing.</summary>
+[ObjectLiteral]
+public sealed record Submit(Findings[] Findings) : IRequest<Done>
+{
+    public const string Name = "SUBMIT";
+
+    public string Type { get; init; } = Name;
+}
+
+/// <summary>From a content script: the kind of <see cref="Notice"/> that stands in the way in its tab, or null when none does any more.</summary>
+[ObjectLiteral]
+public sealed record ReportObstacle(string? Kind) : IRequest<Done>
+{
+    public const string Name = "REPORT_OBSTACLE";
+
+    public string Type { get; init; } = Name;
+}
+
+/// <summary>To a content script.</summary>
+[ObjectLiteral]
+public sealed record DescribeTab : IRequest<TabDescription>
+{
+    public const string Name = "DESCRIBE_TAB";
+
+    public string Type { get; init; } = Name;
+}
+
+[ObjectLiteral]
+public sealed record TabDescription(AccountRef? SignedInAs);

@@ -1,0 +1,25 @@
+using Transpiler.Interop;
+
+namespace Tracker.Metrics.Observing;
+
+[ObjectLiteral]
+public sealed record Entry(string Key, double Value);
+
+/// <summary>One named figure or breakdown from Studio. Exactly one of its four forms is set.</summary>
+/// <param name="PostId">Null when it describes the signed-in account.</param>
+[ObjectLiteral]
+public sealed record Insight(string Name, string? PostId, double At)
+{
+    public int? PeriodDays { get; init; }
+
+    public bool Rendered { get; init; }
+
+    public double? Number { get; init; }
+
+    public Entry[]? Entries { get; init; }
+
+    public double?[]? Series { get; init; }
+
+    /// <summary>A row for each day, with a figure for each UTC hour.</summary>
+    public double[][]? Hours { get; init; }
+}

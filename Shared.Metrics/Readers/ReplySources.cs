@@ -1,0 +1,52 @@
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Observing;
+using Tracker.Metrics.Readers.Public;
+using Tracker.Metrics.Readers.Studio;
+
+namespace Tracker.Metrics.Readers;
+
+/// <param name="PathEnd">How the request's path ends, without a final slash.</param>
+/// <param name="IsOftenRefused">TikTok refuses it in normal use, as with a private list of likes, so that is no news.</param>
+public sealed record ReplySource(string PathEnd, string Name, Action<Reply> Read, bool IsOftenRefused = false);
+
+/// <summary>The replies that Tracker reads. The page tap copies these and no others.</summary>
+public static class ReplySources
+{
+    // The first match wins.
+    public static readonly ReplySource[] All =
+    [
+        new("/tiktok/creator/manage/item_list/v1", SourceNames.StudioPosts, StudioPostList.Read),
+        new("/tiktokstudio/api/web/user", "Studio account", StudioAccount.ReadUser),
+        new("/tiktokstudio/api/web/relation/multiGetFollowRelationCount", "Studio follower count", StudioAccount.ReadFollowCounts),
+        new("/aweme/v2/data/insight", SourceNames.StudioAnalytics, InsightReply.Read),
+        new("/aweme/v1/data/insighs", SourceNames.StudioAnalytics, InsightReply.Read),
+        new("/tiktok/v1/analytics/insights", SourceNames.StudioDatedAnalytics, DatedInsights.Read),
+        new("/api/post/item_list", "Profile post list", PublicReplies.ReadProfilePosts),
+        new("/api/creator/item_list", "Creator post list", reply => PublicReplies.ReadList(reply, "itemList", Encounter.Opened)),
+        new("/api/item/detail", "Post details", PublicReplies.ReadPostDetail),
+        new("/api/user/detail", "Account details", PublicReplies.ReadUserDetail),
+        new("/api/search/general/full", "Search results", SearchResults.Read),
+        new("/api/search/item/full", "Video search results", reply => PublicReplies.ReadList(reply, "item_list", Encounter.Passing)),
+        .. "recommend repost favorite challenge mix music related explore following collection preload user/collect".Split(' ').Select(Feed),
+    ];
+
+    public static ReplySource? Find(string path)
+    {
+        var bare = path.EndsWith('/') ? path[..^1] : path;
+        return All.FirstOrDefault(source => bare.EndsWith(source.PathEnd, StringComparison.Ordinal));
+    }
+
+    public static Findings Read(ReplySource source, Dictionary<string, string> query, string text, double at, bool hasExactDigits = true)
+    {
+        var findings = new Findings(source.Name, at);
+        var (body, failure) = GuardedJson.Parse(text, hasExactDigits);
+        if (failure is { } outcome)
+            findings.Outcome = text.Trim() == "" ? Outcome.Refused : outcome;
+        else
+            source.Read(new(body, query, findings));
+        return findings;
+    }
+
+    private static ReplySource Feed(string kind) =>
+        new($"/api/{kind}/item_list", $"Post list ({kind})", reply => PublicReplies.ReadList(reply, "itemList", Encounter.Passing), IsOftenRefused: true);
+}

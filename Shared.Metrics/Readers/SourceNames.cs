@@ -1,0 +1,15 @@
+namespace Tracker.Metrics.Readers;
+
+/// <summary>Source names that more than one place refers to. A success under a name clears a failure under it.</summary>
+public static class SourceNames
+{
+    public const string StudioPosts = "Studio post list";
+    public const string StudioAnalytics = "Studio analytics";
+    public const string StudioDatedAnalytics = "Studio dated analytics";
+    public const string ProfilePage = "Profile page";
+    public const string PostPage = "Post page";
+    public const string StudioContentPage = "Studio content page";
+    public const string StudioAnalyticsPage = "Studio analytics page";
+    public const string ExplorePage = "Explore page";
+    public const string FeedPage = "Feed page";
+}
