@@ -1,0 +1,67 @@
+using Tracker.Background.Storing;
+using Tracker.Metrics.History;
+using Tracker.Metrics.Records;
+
+namespace Tracker.Background.Filing;
+
+/// <summary>All that is stored, as one transaction sees it.</summary>
+public sealed class Books(ITransaction transaction)
+{
+    public ITransaction Transaction => transaction;
+
+    public AccountBook Accounts { get; } = new(transaction);
+
+    public ReadingLog Log { get; } = new(transaction);
+
+    public StudioBook Studio { get; } = new(transaction);
+
+    /// <summary>Most viewed first.</summary>
+    public Task<PostRecord[]> PostsOf(string account, int offset = 0, int? limit = null) => transaction.Scan(Tables.PostsByAccount, account + "/", offset, limit);
+
+    /// <summary>The only way in which posts change, so that totals always match them.</summary>
+    public async Task ReplacePost(PostRecord? before, PostRecord? after)
+    {
+        if (before is not null)
+            await Accounts.Count(before, -1);
+        if (after is not null)
+        {
+            await Accounts.Count(after, 1);
+            transaction.Put(Tables.Posts, after.Id, after.Indexed());
+        }
+        else if (before is not null)
+        {
+            transaction.Delete(Tables.Posts, before.Id);
+            Log.Delete(before.Id);
+            Studio.DeleteInsights(before.Id);
+        }
+    }
+
+    public async Task DeleteAccount(AccountRecord account)
+    {
+        foreach (var post in await PostsOf(account.Key))
+            await ReplacePost(post, null);
+        Log.Delete(account.Key);
+        Studio.DeleteRuns(account.Key);
+        Studio.DeleteInsights(account.Key);
+        await Accounts.Remove(account);
+    }
+
+    /// <summary>Moves all that a stand-in account holds to the account that it turned out to be.</summary>
+    public async Task Join(AccountRecord standIn, string key)
+    {
+        await Accounts.Merge(standIn with { Key = key, Handles = [] });
+        foreach (var post in await PostsOf(standIn.Key))
+            await ReplacePost(post, post with { Claim = post.Claim with { Account = key } });
+        foreach (var run in await Studio.Runs(standIn.Key))
+            await Studio.AddRun(key, run);
+        await Studio.AddInsights(key, await Studio.Insights(standIn.Key));
+        await AddAccountReadings(key, await Log.All(standIn.Key));
+        await DeleteAccount(standIn);
+    }
+
+    public async Task AddAccountReadings(string key, IEnumerable<Reading> readings)
+    {
+        if (await Accounts.Get(key) is { } account)
+            Accounts.Set(account with { Timeline = await Log.Add(key, account.Timeline, readings) });
+    }
+}

@@ -1,0 +1,28 @@
+using Tracker.Metrics.Json;
+
+namespace Tracker.Background.Messaging;
+
+/// <summary>Who sent a request.</summary>
+public sealed record Sender(bool IsExtensionPage, int? TabId);
+
+/// <summary>A request as it arrived. Users' scripts send these too, so each field is checked as it is read.</summary>
+public sealed record Request(JsonValue? Body, Sender Sender)
+{
+    public string? Account => OptionalText("account");
+
+    public string? OptionalText(string name) => Body.At(name) is not { } value ? null : value.AsText ?? throw new RefusedException($"'{name}' must be a string.");
+
+    public string Text(string name) => OptionalText(name) ?? throw new RefusedException($"'{name}' is missing.");
+
+    public bool Flag(string name) => Body.Flag(name) ?? throw new RefusedException($"'{name}' must be true or false.");
+
+    public int? OptionalCount(string name) => Body.At(name) switch
+    {
+        null => null,
+        { AsNumber: >= 0 and { } number } when double.IsInteger(number) => (int)number,
+        _ => throw new RefusedException($"'{name}' must be a whole number, 0 or more."),
+    };
+
+    public string OneOf(string name, string[] allowed) =>
+        allowed.Contains(Text(name)) ? Text(name) : throw new RefusedException($"'{name}' must be one of {string.Join(", ", allowed.ToList())}.");
+}

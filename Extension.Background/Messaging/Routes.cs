@@ -1,0 +1,73 @@
+using Tracker.Background.Collecting;
+using Tracker.Background.Configuring;
+using Tracker.Background.Filing;
+using Tracker.Background.Querying;
+using Tracker.Background.Storing;
+using Tracker.Background.Warning;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Observing;
+
+namespace Tracker.Background.Messaging;
+
+/// <summary>The table of requests that the worker answers. docs/messages.md describes them.</summary>
+public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoard notices)
+{
+    private const int DefaultPageSize = 1000;
+
+    public void AddTo(Router router)
+    {
+        router.On(GetAnalytics.Name, Access.Query, request => Read(books => new PostQueries(books).Analytics(request.Account)));
+        router.On(GetVideos.Name, Access.Query, request => Read(books =>
+            new PostQueries(books).Videos(request.Account, request.OptionalCount("offset") ?? 0, request.OptionalCount("limit") ?? DefaultPageSize)));
+        router.On(GetHistory.Name, Access.Query, request => Read(books => new PostQueries(books).History(request.Text("id"))));
+        router.On(GetAccounts.Name, Access.Query, request => ReadWithSettings((books, current) =>
+            new AccountQueries(books).Accounts(current, request.OptionalCount("limit"), request.OptionalText("including"))));
+        router.On(GetDaily.Name, Access.Query, request => Read(books => new AccountQueries(books).Daily(request.Account, request.OneOf("metric", DailySeries.Metrics))));
+        router.On(GetInsights.Name, Access.Query, request => Read(books => new AccountQueries(books).Insights(request.Account, request.OptionalText("id"))));
+        router.On(GetSettings.Name, Access.Query, async _ => new SettingsReply(await settings.Get()));
+        router.On(GetStatus.Name, Access.Query, async _ => new Status(await notices.All(), await Read(books => books.Transaction.StartingWith(Tables.Sources, ""))));
+
+        router.On(SetSettings.Name, Access.Command, ChangeSettings);
+        router.On(WatchAccount.Name, Access.Command, Watch);
+        router.On(DeleteData.Name, Access.Command, request => new Eraser(database).Delete(request.Account));
+        router.On(DismissNotices.Name, Access.Command, request => Finish(notices.Dismiss(request.Text("kind"))));
+
+        router.On(Submit.Name, Access.TabCommand, request => new Collector(database, settings, notices).Submit(FindingsOf(request), request.Sender.TabId));
+        router.On(ReportObstacle.Name, Access.TabCommand, request => Finish(notices.SetObstacle(
+            request.Sender.TabId ?? throw new RefusedException("Only a tab can report an obstacle."),
+            request.OptionalText("kind") is null ? null : request.OneOf("kind", [Notice.Captcha, Notice.Firewall, Notice.SignedOut]))));
+    }
+
+    private static Findings[] FindingsOf(Request request) =>
+        request.Body.At("findings") is { AsArray: not null } batch ? batch.Trusted<Findings[]>() : throw new RefusedException("'findings' must be an array.");
+
+    private static async Task<Done> Finish(Task work)
+    {
+        await work;
+        return new();
+    }
+
+    private Task<T> Read<T>(Func<Books, Task<T>> query) => database.Read(transaction => query(new(transaction)));
+
+    private async Task<T> ReadWithSettings<T>(Func<Books, Settings, Task<T>> query)
+    {
+        var current = await settings.Get();
+        return await Read(books => query(books, current));
+    }
+
+    private async Task<SettingsReply> ChangeSettings(Request request)
+    {
+        var changed = await settings.Change(request.Body.At("settings"));
+        await notices.RefreshBadge();
+        return new(changed);
+    }
+
+    private async Task<SettingsReply> Watch(Request request)
+    {
+        var name = request.Text("account");
+        var known = await Read(books => books.Accounts.Find(name));
+        var handle = known?.Handle ?? AccountRef.Normalize(name) ?? throw new RefusedException($"'{name}' is not a TikTok handle.");
+        return new(await settings.Watch(new(handle, known?.Id), request.Flag("watched")));
+    }
+}

@@ -1,0 +1,39 @@
+namespace Tracker.Background.Storing;
+
+/// <summary>Rows of one type under text keys.</summary>
+public sealed record Table<T>(string Name)
+    where T : class;
+
+/// <summary>A second order of a table, by the unique text in the property <paramref name="Name"/>. Rows where it is null are left out.</summary>
+public sealed record Index<T>(Table<T> Table, string Name)
+    where T : class;
+
+/// <summary>The work may await nothing but its transaction, or IndexedDB commits early.</summary>
+public interface IDatabase
+{
+    Task<T> Read<T>(Func<ITransaction, Task<T>> work);
+
+    /// <summary>Completes after the commit. If the work throws, nothing is written.</summary>
+    Task Write(Func<ITransaction, Task> work);
+}
+
+public interface ITransaction
+{
+    Task<T?> Get<T>(Table<T> table, string key)
+        where T : class;
+
+    /// <summary>In key order.</summary>
+    Task<T[]> StartingWith<T>(Table<T> table, string prefix)
+        where T : class;
+
+    Task<T[]> Scan<T>(Index<T> index, string prefix, int offset = 0, int? limit = null)
+        where T : class;
+
+    void Put<T>(Table<T> table, string key, T row)
+        where T : class;
+
+    void Delete<T>(Table<T> table, string key)
+        where T : class;
+
+    void DeleteStartingWith(string tableName, string prefix);
+}

@@ -1,0 +1,21 @@
+using Tracker.Browser.Bindings;
+
+namespace Tracker.Background.Storing;
+
+/// <summary>Step n takes the database from version n to n + 1. A released step is never edited.</summary>
+public static class Migrations
+{
+    public static readonly Action<IdbDatabase>[] Steps = [CreateFirstSchema];
+
+    private static void CreateFirstSchema(IdbDatabase database)
+    {
+        var posts = database.CreateObjectStore("posts");
+        posts.CreateIndex("byViews", "byViews");
+        posts.CreateIndex("byAccount", "byAccount");
+        var accounts = database.CreateObjectStore("accounts");
+        accounts.CreateIndex("byRecency", "byRecency");
+        accounts.CreateIndex("bySignIn", "bySignIn");
+        foreach (var name in "handles readings daily insights sources state".Split(' '))
+            database.CreateObjectStore(name);
+    }
+}

@@ -1,0 +1,57 @@
+using Tracker.Background.Configuring;
+using Tracker.Background.Storing;
+using Tracker.Browser.Adapters;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Observing;
+
+namespace Tracker.Background.Warning;
+
+/// <summary>Keeps the current notices for as long as the browser runs, and the toolbar badge in step with them.</summary>
+public sealed class NoticeBoard(IKeyValueStore store, SettingsStore settings, IBadge badge, IClock clock)
+{
+    private const string Key = "notices";
+
+    private readonly Turns _turns = new();
+
+    public Task<Notice[]> All() => _turns.Take(Load);
+
+    public Task Review(Findings[] batch, int? tabId) => Update(notices => batch.Aggregate(notices, (current, findings) => NoticeRules.After(current, findings, tabId)));
+
+    public Task Post(string kind) => Update(notices => [.. notices.Where(notice => notice.Kind != kind), new(kind, null, null, clock.Now)]);
+
+    public Task Dismiss(string kind) => Update(notices => [.. notices.Where(notice => notice.Kind != kind)]);
+
+    /// <summary>Replaces what stands in the way in one tab.</summary>
+    public Task SetObstacle(int tabId, string? kind) => Update(notices =>
+    {
+        var others = notices.Where(notice => notice.TabId != tabId || notice.Source is not null).ToList();
+        return kind is null ? others : [.. others, new(kind, null, tabId, clock.Now)];
+    });
+
+    public Task ForgetTab(int tabId) => Update(notices => [.. notices.Where(notice => notice.TabId != tabId)]);
+
+    public Task RefreshBadge() => _turns.Take(async () => await Show(await Load()));
+
+    private async Task<Notice[]> Load() => (await store.Get(Key))?.Trusted<Notice[]>() ?? [];
+
+    private Task<Notice[]> Update(Func<List<Notice>, List<Notice>> change) => _turns.Take(async () =>
+    {
+        var before = await Load();
+        Notice[] after = [.. change([.. before])];
+        if (after.Length == before.Length && Enumerable.Range(0, after.Length).All(index => after[index] == before[index]))
+            return after;
+        await store.Set(Key, after);
+        return await Show(after);
+    });
+
+    private async Task<Notice[]> Show(Notice[] notices)
+    {
+        if ((await settings.Get()).Paused)
+            await badge.Show("off", "#5b6270", "Tracker is paused");
+        else if (notices.LastOrDefault() is { } newest)
+            await badge.Show("!", "#c2410c", $"Tracker: {NoticeTexts.Of(newest).Title}");
+        else
+            await badge.Show("", "#5b6270", "Tracker");
+        return notices;
+    }
+}

@@ -1,0 +1,20 @@
+using Transpiler.Interop;
+
+namespace Tracker.Content.Tapping;
+
+/// <summary>The events on <c>document</c> by which the page tap and the content script, which live in different worlds, talk.</summary>
+public static class TapProtocol
+{
+    /// <summary>From the tap, in case it loaded second.</summary>
+    public const string Ready = "tracker:tap-ready";
+
+    /// <summary>To the tap: how the paths worth copying end.</summary>
+    public const string Paths = "tracker:paths";
+
+    /// <summary>From the tap: a <see cref="TappedReply"/>.</summary>
+    public const string Reply = "tracker:reply";
+}
+
+/// <param name="WasParsed">The page had the browser parse it, so long numbers in the text are rounded.</param>
+[ObjectLiteral]
+public sealed record TappedReply(string Url, int Status, string Text, bool WasParsed);

@@ -1,0 +1,152 @@
+using Tracker.Content.Delivering;
+using Tracker.Content.Rendered;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Observing;
+using Tracker.Metrics.Readers;
+using static Tracker.Browser.Bindings.Globals;
+
+namespace Tracker.Content.Watching;
+
+/// <summary>Decides when to look at the page, and passes on what each look finds.</summary>
+public sealed class PageWatcher
+{
+    private const double LookAgainMs = 45_000;
+
+    private readonly double _loadedAt = Math.Floor(TimeOrigin);
+    private readonly SilenceWatch _silence = new();
+    private readonly Dispatcher _dispatcher;
+    private readonly Outbox _outbox;
+    private readonly EmbeddedScripts _scripts;
+    private readonly RenderedPage _rendered;
+    private readonly PageChanges _changes;
+
+    // Replies wait until the page is parsed, because its embedded JSON says who is signed in.
+    private List<Findings>? _early = [];
+    private TikTokAddress _address = TikTokAddress.Parse(Location.Href);
+    private string? _obstacle;
+
+    public PageWatcher(Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages)
+    {
+        _dispatcher = dispatcher;
+        _outbox = outbox;
+        _scripts = new(_loadedAt);
+        var counts = new PrintedCounts(languages, PageLanguage);
+        _rendered = new(memory, () => new(_address, counts), Hear);
+        _changes = new(_scripts.Spot, changes => LookAt(() => _rendered.ReadChanges(changes)));
+    }
+
+    public void Start()
+    {
+        _changes.Start();
+        Document.AddEventListener("readystatechange", _ => LookFirst());
+        Document.AddEventListener("visibilitychange", _ => AwaitNumbers());
+        Window.AddEventListener("pagehide", _ => Leave());
+        SetInterval(LookAgain, LookAgainMs);
+        LookFirst();
+    }
+
+    public void TakeReply(Findings findings)
+    {
+        if (_early is not null)
+        {
+            _early.Add(findings);
+            return;
+        }
+
+        FollowAddress();
+        Deliver([.. _scripts.ReadNew(), findings]);
+    }
+
+    private string PageLanguage() => Document.DocumentElement.GetAttribute("lang") is { Length: > 0 } language ? language : _scripts.Language ?? "en";
+
+    private void LookFirst()
+    {
+        if (Document.ReadyState == "loading" || _early is not { } early)
+            return;
+        _early = null;
+        FollowAddress();
+        Deliver([.. _scripts.ReadNew(), .. early]);
+        LookAt(() => _rendered.ReadAll(_loadedAt, Look.First));
+
+        // Clears what the tab's previous page reported.
+        if (_obstacle is null)
+            ReportObstacle(null);
+        AwaitNumbers();
+    }
+
+    private void LookAgain()
+    {
+        _changes.Flush();
+        if (!Document.Hidden && _early is null)
+            LookAt(() => _rendered.ReadAll(Now, Look.Again));
+    }
+
+    private void LookAt(Func<List<Findings>> readRows)
+    {
+        FollowAddress();
+        Deliver(_scripts.ReadNew());
+        _dispatcher.Deliver(readRows(), _address);
+        if (Obstacles.OnPage(_address) is var obstacle && obstacle != _obstacle)
+        {
+            ReportObstacle(obstacle);
+            AwaitNumbers();
+        }
+    }
+
+    private void Deliver(List<Findings> batch)
+    {
+        _dispatcher.Deliver(batch, _address);
+        foreach (var findings in batch)
+            Hear(findings);
+    }
+
+    private void Hear(Findings findings)
+    {
+        if (_silence.Hear(findings, _address, Now) is { } success)
+            _dispatcher.Deliver([success], _address);
+    }
+
+    private void FollowAddress()
+    {
+        var address = TikTokAddress.Parse(Location.Href);
+        if (address.Path == _address.Path)
+            return;
+        _address = address;
+        _dispatcher.Visit(address);
+        AwaitNumbers();
+    }
+
+    // A hidden tab may not be drawn at all, so it gets its time once it is shown.
+    private void AwaitNumbers()
+    {
+        var address = _address;
+        if (Document.Hidden || _early is not null || !_silence.IsWaiting(address))
+            return;
+        SetTimeout(
+            () =>
+            {
+                if (_silence.IsWaiting(address))
+                    LookAgain();
+                if (_address.Path == address.Path && _obstacle is null && !Document.Hidden && _silence.GiveUp(address, Now) is { } failure)
+                    _dispatcher.Deliver([failure], address);
+            },
+            SilenceWatch.PatienceMs);
+    }
+
+    private void ReportObstacle(string? kind)
+    {
+        _obstacle = kind;
+        _ = _outbox.Send(new ReportObstacle(kind));
+    }
+
+    private void Leave()
+    {
+        if (_early is { } early)
+            Deliver(early);
+        _changes.Flush();
+        _dispatcher.ReleaseHeld();
+        if (_obstacle is not null)
+            ReportObstacle(null);
+    }
+}

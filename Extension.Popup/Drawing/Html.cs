@@ -1,0 +1,33 @@
+using Tracker.Browser.Bindings;
+using static Tracker.Browser.Bindings.Preact;
+
+namespace Tracker.Views.Drawing;
+
+/// <summary>Short ways to write the elements that views are made of.</summary>
+public static class Html
+{
+    public static View Tag(string tag, string? cssClass, params View?[] children) => H(tag, new() { Class = cssClass }, children);
+
+    public static View Div(string? cssClass, params View?[] children) => Tag("div", cssClass, children);
+
+    public static View Span(string? cssClass, params View?[] children) => Tag("span", cssClass, children);
+
+    public static View Note(string text) => Tag("p", "note", text);
+
+    public static View ForScreenReaders(string text) => Span("sr-only", text);
+
+    public static View Button(string cssClass, Action onClick, params View?[] children) => H("button", new() { Type = "button", Class = cssClass, OnClick = onClick }, children);
+
+    public static View OutsideLink(string? cssClass, string url, params View?[] children) =>
+        H("a", new() { Class = cssClass, Href = url, Target = "_blank", Rel = "noreferrer" }, children);
+
+    /// <summary>Text from TikTok, which may run right to left.</summary>
+    public static View UserText(string? cssClass, string text) => H("span", new() { Class = cssClass, Dir = "auto" }, text);
+
+    public static View Select(string? id, string label, string value, IEnumerable<(string Value, string Text)> options, Action<string> onChange) => H(
+        "select",
+        new() { Id = id, AriaLabel = label, Value = value, OnChange = changed => onChange(((FormControl)changed.Target).Value) },
+        [.. options.Select(option => H("option", new() { Key = option.Value, Value = option.Value }, option.Text))]);
+
+    public static View Brand() => Span("brand", H("img", new() { Src = "icons/icon.svg", Alt = "" }), "Tracker");
+}

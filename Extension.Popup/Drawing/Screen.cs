@@ -1,0 +1,91 @@
+using Tracker.Browser.Adapters;
+using Tracker.Browser.Bindings;
+
+namespace Tracker.Views.Drawing;
+
+/// <summary>What a page shows: state that is loaded from the worker, and a view of that state.</summary>
+public interface IPage
+{
+    Task Load();
+
+    View Draw();
+}
+
+/// <summary>Keeps a page drawn and fresh. Loads never overlap, so an old answer cannot replace a newer one.</summary>
+public sealed class Screen(Element container, ChangeChannel changes, double restMs)
+{
+    private const double ClockTickMs = 30_000;
+
+    private IPage? _page;
+    private bool _isLoading;
+    private bool _isStale;
+    private bool _isChangePending;
+
+    /// <summary>Why the last load or action failed.</summary>
+    public string? Failure { get; private set; }
+
+    public void Show(IPage page)
+    {
+        _page = page;
+        changes.Listen(NoteChange);
+        Globals.Document.AddEventListener("visibilitychange", _ => NoteChange());
+        Globals.SetInterval(Redraw, ClockTickMs);
+        Reload();
+    }
+
+    public void Redraw()
+    {
+        if (_page is not null)
+            Preact.Render(_page.Draw(), container);
+    }
+
+    public void Reload() => _ = LoadUntilFresh();
+
+    /// <summary>A click handler that shows its failure instead of losing it.</summary>
+    public Action Doing(Func<Task> action) => () => _ = Attempt(action);
+
+    // A busy tab delivers several times a second.
+    private void NoteChange()
+    {
+        if (_isChangePending || Globals.Document.Hidden)
+            return;
+        _isChangePending = true;
+        Globals.SetTimeout(
+            () =>
+            {
+                _isChangePending = false;
+                Reload();
+            },
+            restMs);
+    }
+
+    private async Task LoadUntilFresh()
+    {
+        _isStale = true;
+        if (_isLoading || _page is null)
+            return;
+        _isLoading = true;
+        while (_isStale)
+        {
+            _isStale = false;
+            await Attempt(_page.Load);
+        }
+
+        _isLoading = false;
+    }
+
+    private async Task Attempt(Func<Task> action)
+    {
+        try
+        {
+            await action();
+            Failure = null;
+        }
+        catch (Exception failure)
+        {
+            Failure = failure.Message;
+        }
+
+        Redraw();
+    }
+}

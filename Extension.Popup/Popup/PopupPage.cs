@@ -1,0 +1,76 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messages;
+using Tracker.Views.Drawing;
+using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Views.Drawing.Html;
+
+namespace Tracker.Views.Popup;
+
+/// <summary>The summary of one account, or of all.</summary>
+public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : IPage
+{
+    private readonly Notices _notices = new(worker, tabs, screen);
+    private Settings _settings = Settings.Default;
+    private Notice[] _raised = [];
+    private Account[] _accounts = [];
+    private Account? _account;
+    private Analytics? _analytics;
+    private TabSubject? _tab;
+
+    // Until the user picks, the popup follows the default as accounts arrive.
+    private bool _hasPicked;
+    private string? _pickedKey;
+
+    public async Task Load()
+    {
+        var (settings, status) = (worker.Ask(new GetSettings()), worker.Ask(new GetStatus()));
+        _tab ??= await tabs.Active();
+        var accounts = (await worker.Ask(new GetAccounts(AccountPicker.RecentAccounts, _pickedKey ?? _tab.Account))).Accounts;
+        var account = _hasPicked
+            ? accounts.FirstOrDefault(known => known.Key == _pickedKey)
+            : accounts.FirstOrDefault(known => _tab.Account is { } name && (known.Handle == name || known.Id == name)) ?? AccountPicker.Default(accounts);
+        var analytics = await worker.Ask(new GetAnalytics(account?.Key));
+        _settings = (await settings).Settings;
+        _raised = (await status).Notices;
+        _accounts = accounts;
+        _account = account;
+        _analytics = analytics;
+    }
+
+    public View Draw() => Div(
+        "popup",
+        Tag("header", "popup-bar", Tag("h1", null, Brand()), AccountPicker.Draw(_accounts, _account?.Key, offersAll: true, Pick), WatchButton()),
+        Tag("main", null, _notices.Draw(_raised, _settings), _analytics is null ? null : Content(_analytics)),
+        Tag("footer", "popup-bar", Updated(), Button("button small quiet", screen.Doing(TogglePause), Icons.Draw(_settings.Paused ? Icons.Views : Icons.Pause), _settings.Paused ? "Resume" : "Pause")));
+
+    // The summary stays in the page while it is hidden, because scripts read its ids.
+    private View Content(Analytics analytics) => Div(
+        null,
+        H("div", new() { Hidden = _accounts.Length == 0 && analytics.TotalVideos == 0 }, Summary.Draw(analytics, _account)),
+        analytics.TotalVideos == 0 ? EmptyState() : null);
+
+    private View EmptyState() => H(
+        "div",
+        new() { Id = "emptyState", Class = "empty" },
+        _account is null ? Icons.Draw(Icons.Bars) : null,
+        Tag("h2", null, _account is null ? "No numbers yet" : "No posts yet"),
+        Tag("p", null, "Open TikTok Studio or any profile and browse as usual. Tracker collects what the page shows, and keeps it on this computer."),
+        H("button", new() { Id = "openStudio", Type = "button", Class = "button primary", OnClick = screen.Doing(tabs.OpenStudio) }, "Open TikTok Studio"));
+
+    private View Updated() => _analytics?.LastUpdated is { } at
+        ? H("span", new() { Id = "lastUpdated", Class = "note", Title = Formats.Moment(at) }, $"Updated {Formats.Ago(at)}")
+        : H("span", new() { Id = "lastUpdated", Class = "note" }, "Nothing collected yet");
+
+    private View? WatchButton() => _account is { Own: false, Handle: not null } account
+        ? Icons.Button(Icons.Star, "Watch this account", screen.Doing(() => worker.Ask(new WatchAccount(account.Key, !account.Watched))), account.Watched)
+        : null;
+
+    private Task<SettingsReply> TogglePause() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused }));
+
+    private void Pick(string? key)
+    {
+        _hasPicked = true;
+        _pickedKey = key;
+        screen.Reload();
+    }
+}
