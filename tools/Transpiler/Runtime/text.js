@@ -8,9 +8,8 @@ export function $doubleText(value) {
   if (value == null) return "";
   if (Object.is(value, -0)) return "-0";
   const size = Math.abs(value);
-  if (size === 0 || !Number.isFinite(size) || (size >= 1e-4 && size < 1e15)) return String(value);
+  if (size === 0 || !Number.isFinite(size) || (size >= 1e-4 && size < 1e17)) return String(value);
   const [digits, exponent] = value.toExponential().split("e");
-  if (size >= 1 && digits.replace(/\D/g, "").length > Number(exponent)) return String(value);
   return `${digits}E${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
 }
 
@@ -39,6 +38,7 @@ export function $trim(text) {
 // .NET maps letter by letter: it has no final sigma, and leaves the dotted capital I alone.
 export const $toLower = (text) => text.replace(/[^\u0130\u03a3]+|\u03a3/g, (run) => run.toLowerCase());
 
+// .NET specifies only the sign of the result.
 export function $compareOrdinal(left, right) {
   if (left == null || right == null) return (left != null) - (right != null);
   for (let index = 0; index < left.length && index < right.length; index++) {

@@ -1,0 +1,134 @@
+<#
+.SYNOPSIS
+Builds, tests and runs Tracker. docs/development.md describes the tasks.
+#>
+param(
+    [ValidateSet('build', 'test', 'demo', 'run', 'watch')]
+    [string] $Task = 'build',
+
+    # For 'test': runs only the tests that match this 'dotnet test' filter, and skips the lint.
+    [string] $Filter
+)
+
+$ErrorActionPreference = 'Stop'
+Set-StrictMode -Version Latest
+Set-Location $PSScriptRoot
+
+$Sources = 'Shared.Metrics', 'Shared.Browser', 'Extension.Content', 'Extension.Background', 'Extension.Popup'
+$Modules = 'artifacts/modules'
+
+# Classic scripts, each wrapped so that it leaves no globals.
+$Scripts = @{
+    'page-tap'   = 'Tracker.Content.Tapping.PageTap.Start'
+    'content'    = 'Tracker.Content.ContentScript.Start'
+    'background' = 'Tracker.Background.ServiceWorker.Start'
+}
+
+# ES modules, which share their common code.
+$Pages = @{
+    'popup' = 'Tracker.Views.Pages.StartPopup'
+}
+
+function Invoke-Tool([string] $Command) {
+    & $Command @args
+    if ($LASTEXITCODE -ne 0) { throw "'$Command $($args | Select-Object -First 2)' failed." }
+}
+
+function Build-Project([string] $Project) {
+    Invoke-Tool dotnet build $Project --nologo --verbosity quiet '-consoleLoggerParameters:NoSummary'
+}
+
+function Restore-Packages {
+    if (-not (Get-Command node -ErrorAction Ignore) -or -not (Get-Command npm -ErrorAction Ignore)) {
+        throw 'Tracker needs Node.js 20 or later, with npm: https://nodejs.org'
+    }
+    $installed = Get-Item node_modules/.package-lock.json -Force -ErrorAction Ignore
+    if (-not $installed -or $installed.LastWriteTime -lt (Get-Item package-lock.json).LastWriteTime) {
+        Invoke-Tool npm ci --no-audit --no-fund --loglevel=error
+    }
+}
+
+function Invoke-Bundler([hashtable] $Entries) {
+    $inputs = @($Entries.Keys | Sort-Object | ForEach-Object { "$Modules/$_.js" })
+    Invoke-Tool npm exec --no '--' esbuild @inputs @args --bundle --minify --sourcemap --target=chrome126 --outdir=dist --log-level=warning
+}
+
+function Build-Extension {
+    Remove-Item $Modules -Recurse -Force -ErrorAction Ignore
+    $entries = ($Scripts + $Pages).GetEnumerator() | ForEach-Object { "$($_.Key)=$($_.Value)" }
+    Invoke-Tool dotnet artifacts/bin/Transpiler/debug/Transpiler.dll $Modules @Sources @entries
+
+    # The folder itself stays, since a running browser may have it loaded.
+    New-Item dist -ItemType Directory -Force | Get-ChildItem | Remove-Item -Recurse -Force
+    Invoke-Bundler $Scripts --format=iife
+    Invoke-Bundler $Pages --format=esm --splitting
+    Copy-Item Extension.Popup/static/* dist -Recurse -Force
+
+    # Written last: 'watch' reloads the extension when it appears.
+    $version = (Select-Xml -Path Directory.Build.props -XPath '//Version').Node.InnerText
+    (Get-Content manifest.template.json -Raw).Replace('{{version}}', $version) | Set-Content dist/manifest.json -NoNewline
+    Write-Host "Built Tracker $version in dist/"
+}
+
+function Invoke-Harness([string] $Command) {
+    Invoke-Tool dotnet artifacts/bin/Harness/debug/Harness.dll $Command
+}
+
+function Test-Everything {
+    Build-Project Tracker.sln
+    if (-not $Filter) { Invoke-Tool dotnet format Tracker.sln --verify-no-changes --no-restore }
+    Build-Extension
+    Invoke-Harness install-browser
+
+    $results = 'artifacts/test-results'
+    Remove-Item $results -Recurse -Force -ErrorAction Ignore
+    $selection = @(if ($Filter) { '--filter', $Filter })
+    dotnet test Tracker.sln --no-build --nologo --logger trx --results-directory $results '-maxCpuCount:1' @selection
+    $exitCode = $LASTEXITCODE
+
+    $outcomes = @(Select-Xml -Path "$results/*.trx" -XPath '//*[local-name()="UnitTestResult"]' | ForEach-Object { $_.Node.outcome })
+    $passed = @($outcomes -eq 'Passed').Count
+    $skipped = @($outcomes -eq 'NotExecuted').Count
+    $failed = $outcomes.Count - $passed - $skipped
+    if ($skipped) { Write-Host "$skipped skipped. The corpus tests need TRACKER_CORPUS." }
+    Write-Host "$passed passed, $failed failed"
+    if ($exitCode -ne 0 -or $failed -gt 0 -or $passed -eq 0) { exit 1 }
+}
+
+function Get-SourceStamp {
+    (Get-ChildItem ($Sources + 'manifest.template.json') -Recurse -File | ForEach-Object { "$($_.FullName) $($_.LastWriteTimeUtc.Ticks)" }) -join "`n"
+}
+
+function Watch-Sources {
+    $browser = Start-Process dotnet 'artifacts/bin/Harness/debug/Harness.dll', 'watch' -NoNewWindow -PassThru
+    try {
+        $built = Get-SourceStamp
+        while (-not $browser.WaitForExit(500)) {
+            $current = Get-SourceStamp
+            if ($current -eq $built) { continue }
+            $built = $current
+            try { Build-Extension } catch { Write-Host $_.Exception.Message }
+        }
+    }
+    finally {
+        if (-not $browser.HasExited) { $browser.Kill($true) }
+    }
+}
+
+try {
+    Restore-Packages
+    if ($Task -eq 'test') {
+        Test-Everything
+        exit 0
+    }
+
+    Build-Project tools/Transpiler
+    Build-Extension
+    if ($Task -eq 'build') { exit 0 }
+    Build-Project tools/Harness
+    if ($Task -eq 'watch') { Watch-Sources } else { Invoke-Harness $Task }
+}
+catch {
+    [Console]::Error.WriteLine($_.Exception.Message)
+    exit 1
+}

@@ -1,0 +1,100 @@
+using Deque.AxeCore.Playwright;
+using Tracker.Harness.Browsing;
+using Tracker.Harness.StandIn;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Readers;
+
+namespace Tracker.Tests.Support;
+
+/// <summary>One Chromium with dist/ loaded for each test class, emptied before each test.</summary>
+public abstract class BrowserFixture
+{
+    private DirectoryInfo _profile = null!;
+
+    protected StandInServer Server { get; private set; } = null!;
+
+    protected ExtensionBrowser Browser { get; private set; } = null!;
+
+    /// <summary>False for a class whose tests all read one store that it fills once.</summary>
+    protected virtual bool StartsEmpty => true;
+
+    [OneTimeSetUp]
+    public async Task Launch()
+    {
+        SetDefaultExpectTimeout(20_000);
+        _profile = Directory.CreateTempSubdirectory("tracker-test-");
+        Server = await StandInServer.Start();
+        Browser = await ExtensionBrowser.Launch(_profile.FullName, Server.Port);
+    }
+
+    [OneTimeTearDown]
+    public async Task Quit()
+    {
+        await Browser.DisposeAsync();
+        await Server.DisposeAsync();
+        _profile.Delete(recursive: true);
+    }
+
+    [SetUp]
+    public async Task Reset()
+    {
+        var messenger = await Browser.Messenger();
+        foreach (var page in Browser.Context.Pages.Where(page => page != messenger).ToList())
+            await page.CloseAsync();
+        if (!StartsEmpty)
+            return;
+        Server.Clear();
+
+        // The pause turns away whatever the closed tabs still had under way.
+        await Browser.Ask(new SetSettings(new() { Paused = true }));
+        await Browser.Ask(new DeleteData(null));
+        await messenger.EvaluateAsync("async () => { await chrome.storage.local.clear(); await chrome.storage.session.clear(); }");
+        await Browser.Ask(new SetSettings(new()));
+    }
+
+    protected async Task Restart(string? extension = null)
+    {
+        await Browser.DisposeAsync();
+        Browser = await ExtensionBrowser.Launch(_profile.FullName, Server.Port, extension: extension);
+    }
+
+    protected Task<IPage> Visit(string path, string body = "", string language = "en")
+    {
+        Server.Page(path, PublicShapes.Page(body, language));
+        return Browser.Open(TikTokAddress.Origin + path);
+    }
+
+    protected Task<IPage> VisitStudio(MadeUpAccount account, params MadeUpPost[] posts) => Visit("/tiktokstudio/content", StudioShapes.Context(account, posts));
+
+    protected Task<IPage> OpenView(string page) => Browser.Open(ExtensionBrowser.UrlOf(page));
+
+    /// <summary>Has the page fetch a reply, as TikTok's own code would.</summary>
+    protected async Task Fetch(IPage page, string url, string json, string method = "GET")
+    {
+        Server.Reply(url, json);
+        await page.EvaluateAsync("async ([url, method]) => { await (await fetch(url, { method })).text(); }", new[] { url, method });
+    }
+
+    protected async Task<Video[]> Videos(string? account = null) => (await Browser.Ask(new GetVideos(account, 0, 1000))).Videos;
+
+    /// <summary>Waits for the stored posts, in order of id, to be described as given.</summary>
+    protected Task ExpectPosts(Func<Video, string> describe, params string[] expected) =>
+        Eventually(async () => string.Join(" | ", (await Videos()).OrderBy(post => post.Id, StringComparer.Ordinal).Select(describe)), string.Join(" | ", expected));
+
+    protected Task ExpectViews(params double[] views) => ExpectPosts(post => $"{post.Views}", [.. views.Select(count => $"{count}")]);
+
+    protected async Task<string> Badge() => await (await Browser.Messenger()).EvaluateAsync<string>("chrome.action.getBadgeText({})");
+
+    protected static async Task Eventually<T>(Func<Task<T>> read, T expected, int seconds = 20) =>
+        Assert.That(await Waiting.Until(read, value => Equals(value, expected), seconds), Is.EqualTo(expected));
+
+    protected static async Task ExpectAccessible(IPage page)
+    {
+        foreach (var scheme in new[] { ColorScheme.Dark, ColorScheme.Light })
+        {
+            await page.EmulateMediaAsync(new() { ColorScheme = scheme });
+            var violations = (await page.RunAxe()).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{scheme} {violation.Id}: {node.Html}"));
+            Assert.That(violations, Is.Empty);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using System.Text.Json.Nodes;
+
+namespace Tracker.Tests;
+
+/// <summary>A real capture and the values expected of it.</summary>
+internal sealed record CorpusCase(string Url, string Method, bool IsPage, string Text, JsonNode Expect);
+
+/// <summary>The captures in the folder that TRACKER_CORPUS names. They state no licence, so they are not part of the project.</summary>
+internal static class Corpus
+{
+    private const string Missing = "(no corpus)";
+
+    private static readonly string? Folder = Environment.GetEnvironmentVariable("TRACKER_CORPUS") is { Length: > 0 } folder ? folder : null;
+
+    public static IEnumerable<string> Names => Folder is null
+        ? [Missing]
+        : new[] { "web", "studio" }.SelectMany(group => new DirectoryInfo(Path.Combine(Folder, group)).GetDirectories().Select(found => $"{group}/{found.Name}")).Order();
+
+    /// <summary>Reports the test skipped when there is no corpus.</summary>
+    public static CorpusCase Load(string name)
+    {
+        if (Folder is null)
+            Assert.Ignore("TRACKER_CORPUS is not set.");
+        var described = JsonNode.Parse(File.ReadAllText(Path.Combine(Folder!, name, "case.json")))!;
+        var isPage = (string?)described["kind"] == "page";
+        var text = File.ReadAllText(Path.Combine(Folder!, name, isPage ? "page.html" : "reply.json"));
+        return new((string)described["url"]!, (string?)described["method"] ?? "GET", isPage, text, described["expect"]!);
+    }
+}

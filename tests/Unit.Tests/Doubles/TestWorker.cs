@@ -1,0 +1,59 @@
+using Tracker.Background.Configuring;
+using Tracker.Background.Messaging;
+using Tracker.Background.Warning;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Observing;
+
+namespace Tracker.Tests.Doubles;
+
+/// <summary>The real service worker's services on in-memory doubles. Everything completes at once, and messages pass through JSON.</summary>
+internal sealed class TestWorker : IBackground
+{
+    private readonly Router _router;
+
+    public TestWorker(string scope = Settings.OpenedScope)
+    {
+        var settings = new SettingsStore(SettingsStorage);
+        _router = new(Changes, Logged.Add);
+        new Routes(Database, settings, new NoticeBoard(new MemoryStore(), settings, Badge, Clock)).AddTo(_router);
+        Get(new SetSettings(new() { Scope = scope }));
+    }
+
+    public MemoryDatabase Database { get; } = new();
+
+    public MemoryStore SettingsStorage { get; } = new();
+
+    public MemoryBadge Badge { get; } = new();
+
+    public ManualClock Clock { get; } = new();
+
+    public CountingSignal Changes { get; } = new();
+
+    public List<Exception> Logged { get; } = [];
+
+    public bool IsGone { get; set; }
+
+    public JsonValue Send(string json, bool fromTab = false) =>
+        JsonValue.Parse(JsonValue.Write(_router.Answer(JsonValue.Parse(json), new(!fromTab, TabId: 1)).GetAwaiter().GetResult()))!;
+
+    public TReply Get<TReply>(IRequest<TReply> request)
+        where TReply : class
+    {
+        var reply = Send(JsonValue.Write(request));
+        return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
+    }
+
+    public Task<TReply> Ask<TReply>(IRequest<TReply> request)
+        where TReply : class => Task.FromResult(Get(request));
+
+    public void Submit(params Findings[] batch) => Get(new Submit(batch));
+
+    public Video[] Videos(string? account = null) => Get(new GetVideos(account, 0, 1000)).Videos;
+
+    public Account[] Accounts() => Get(new GetAccounts(null, null)).Accounts;
+
+    public HistoryPoint[] History(string id) => Get(new GetHistory(id)).Points;
+
+    public string[] NoticeKinds() => [.. Get(new GetStatus()).Notices.Select(notice => notice.Kind)];
+}

@@ -1,0 +1,112 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Microsoft.Playwright;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
+using JsonValue = Tracker.Metrics.Json.JsonValue;
+
+namespace Tracker.Harness.Browsing;
+
+/// <summary>Chromium with dist/ loaded. TikTok's hosts lead to a stand-in on loopback, and no other name resolves.</summary>
+public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
+{
+    private static readonly Lazy<Task<IPlaywright>> Driver = new(Playwright.CreateAsync);
+
+    private IPage? _messenger;
+
+    private ExtensionBrowser(IBrowserContext context) => Context = context;
+
+    /// <summary>Chrome derives the id from the manifest's key: the first half of its hash, written in the letters a to p.</summary>
+    public static string ExtensionId => string.Concat(
+        SHA256.HashData(Convert.FromBase64String((string)JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Root, "manifest.template.json")))!["key"]!))
+            .Take(16).Select(part => $"{(char)('a' + (part >> 4))}{(char)('a' + (part & 15))}"));
+
+    public IBrowserContext Context { get; }
+
+    public bool IsGone => false;
+
+    public static async Task<ExtensionBrowser> Launch(string profile, int standInPort, bool isVisible = false, string? extension = null) => new(
+        await (await Driver.Value).Chromium.LaunchPersistentContextAsync(profile, new()
+        {
+            ExecutablePath = await Chromium.FindOrInstall(),
+            Headless = !isVisible,
+            ViewportSize = isVisible ? ViewportSize.NoViewport : new() { Width = 1280, Height = 800 },
+            ColorScheme = isVisible ? ColorScheme.Null : ColorScheme.Light,
+            IgnoreDefaultArgs = ["--disable-extensions"],
+            Args =
+            [
+                $"--load-extension={extension ?? Repository.Dist}",
+                "--enable-unsafe-extension-debugging",
+                "--ignore-certificate-errors",
+                "--no-proxy-server",
+                $"--host-resolver-rules=MAP *.tiktok.com 127.0.0.1:{standInPort}, MAP * ~NOTFOUND",
+            ],
+        }));
+
+    public static string UrlOf(string page) => $"chrome-extension://{ExtensionId}/{page}";
+
+    public async Task<IPage> Open(string url)
+    {
+        var page = await Context.NewPageAsync();
+        await page.GotoAsync(url);
+        return page;
+    }
+
+    /// <summary>A page of the extension that runs none of its views, for calling chrome.* from.</summary>
+    public async Task<IPage> Messenger()
+    {
+        // The extension loads a moment after the browser starts.
+        for (var attempt = 1; _messenger is null; attempt++)
+        {
+            var page = await Context.NewPageAsync();
+            try
+            {
+                await page.GotoAsync(UrlOf("manifest.json"));
+                _messenger = page;
+            }
+            catch (PlaywrightException) when (attempt < 50)
+            {
+                await page.CloseAsync();
+                await Task.Delay(200);
+            }
+        }
+
+        return _messenger;
+    }
+
+    /// <summary>Sends any JSON as a user's script would, and returns the reply as it came.</summary>
+    public Task<string> Send(object message) => SendJson(JsonSerializer.Serialize(message, JsonSerializerOptions.Web));
+
+    public async Task<TReply> Ask<TReply>(IRequest<TReply> request)
+        where TReply : class
+    {
+        var reply = JsonValue.Parse(await SendJson(JsonValue.Write(request)))!;
+        return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
+    }
+
+    public async Task StopWorker()
+    {
+        var session = await Context.NewCDPSessionAsync(await Messenger());
+        await session.SendAsync("ServiceWorker.enable");
+        await session.SendAsync("ServiceWorker.stopAllWorkers");
+        await session.DetachAsync();
+    }
+
+    /// <summary>Loads dist/ again, and the tabs, which closes the extension's own pages.</summary>
+    public async Task Reload()
+    {
+        var addresses = Context.Pages.Where(page => page != _messenger).Select(page => (Page: page, page.Url)).ToList();
+        var session = await Context.Browser!.NewBrowserCDPSessionAsync();
+        await session.SendAsync("Extensions.loadUnpacked", new() { ["path"] = Repository.Dist });
+        _messenger = null;
+        await Messenger();
+        foreach (var (page, url) in addresses)
+            await (page.IsClosed ? await Context.NewPageAsync() : page).GotoAsync(url);
+    }
+
+    public async ValueTask DisposeAsync() => await Context.CloseAsync();
+
+    private async Task<string> SendJson(string json) =>
+        await (await Messenger()).EvaluateAsync<string>("async json => JSON.stringify(await chrome.runtime.sendMessage(JSON.parse(json)))", json);
+}

@@ -1,0 +1,20 @@
+using Tracker.Harness.Browsing;
+using Tracker.Harness.Demo;
+
+try
+{
+    await (args switch
+    {
+        ["install-browser"] => Chromium.FindOrInstall(),
+        ["run"] => Chromium.OpenRealStudio(),
+        ["demo"] => DemoTour.Run(reloadsOnBuild: false),
+        ["watch"] => DemoTour.Run(reloadsOnBuild: true),
+        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch"),
+    });
+    return 0;
+}
+catch (InvalidOperationException failure)
+{
+    await Console.Error.WriteLineAsync(failure.Message);
+    return 1;
+}
