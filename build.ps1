@@ -3,7 +3,7 @@
 Builds, tests and runs Tracker. docs/development.md describes the tasks.
 #>
 param(
-    [ValidateSet('build', 'test', 'demo', 'run', 'watch')]
+    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots')]
     [string] $Task = 'build',
 
     # For 'test': runs only the tests that match this 'dotnet test' filter, and skips the lint.
@@ -24,9 +24,12 @@ $Scripts = @{
     'background' = 'Tracker.Background.ServiceWorker.Start'
 }
 
+$Popup = @{ 'popup' = 'Tracker.Views.Popup.PopupRoot.Start' }
+
 # ES modules, which share their common code.
 $Pages = @{
-    'popup' = 'Tracker.Views.Pages.StartPopup'
+    'dashboard' = 'Tracker.Views.Dashboard.DashboardRoot.Start'
+    'sidepanel' = 'Tracker.Views.Dashboard.DashboardRoot.StartSidePanel'
 }
 
 function Invoke-Tool([string] $Command) {
@@ -35,7 +38,8 @@ function Invoke-Tool([string] $Command) {
 }
 
 function Build-Project([string] $Project) {
-    Invoke-Tool dotnet build $Project --nologo --verbosity quiet '-consoleLoggerParameters:NoSummary'
+    $output = dotnet build $Project --nologo --verbosity quiet
+    if ($LASTEXITCODE -ne 0) { throw ($output -join "`n") }
 }
 
 function Restore-Packages {
@@ -55,14 +59,18 @@ function Invoke-Bundler([hashtable] $Entries) {
 
 function Build-Extension {
     Remove-Item $Modules -Recurse -Force -ErrorAction Ignore
-    $entries = ($Scripts + $Pages).GetEnumerator() | ForEach-Object { "$($_.Key)=$($_.Value)" }
+    $entries = ($Scripts + $Popup + $Pages).GetEnumerator() | ForEach-Object { "$($_.Key)=$($_.Value)" }
     Invoke-Tool dotnet artifacts/bin/Transpiler/debug/Transpiler.dll $Modules @Sources @entries
 
     # The folder itself stays, since a running browser may have it loaded.
     New-Item dist -ItemType Directory -Force | Get-ChildItem | Remove-Item -Recurse -Force
     Invoke-Bundler $Scripts --format=iife
+
+    # Bundled alone, the popup leaves out the charts.
+    Invoke-Bundler $Popup --format=esm
     Invoke-Bundler $Pages --format=esm --splitting
     Copy-Item Extension.Popup/static/* dist -Recurse -Force
+    Copy-Item node_modules/uplot/dist/uPlot.min.css dist/styles/uplot.css
 
     # Written last: 'watch' reloads the extension when it appears.
     $version = (Select-Xml -Path Directory.Build.props -XPath '//Version').Node.InnerText

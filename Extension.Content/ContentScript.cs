@@ -1,5 +1,6 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
+using Tracker.Content.Badging;
 using Tracker.Content.Delivering;
 using Tracker.Content.Tapping;
 using Tracker.Content.Watching;
@@ -14,10 +15,13 @@ public static class ContentScript
     public static void Start()
     {
         var clock = new BrowserClock();
-        var outbox = new Outbox(new ChromeWorker(), clock);
+        var background = new ChromeWorker();
+        var outbox = new Outbox(background, clock);
         var memory = new TabMemory();
         var dispatcher = new Dispatcher(outbox, memory, clock);
-        var watcher = new PageWatcher(dispatcher, outbox, memory, new IntlNumberLanguages());
+        var badges = new GridBadges(background);
+        var watcher = new PageWatcher(dispatcher, outbox, memory, new IntlNumberLanguages(), badges.RefreshSoon);
+        StorageArea.Local.OnChanged(badges.RefreshSoon);
         TappedReplies.Listen(watcher.TakeReply);
         watcher.Start();
 

@@ -6,7 +6,7 @@ namespace Tracker.Views;
 
 /// <summary>What the active tab shows.</summary>
 /// <param name="Account">A handle or an id: the account in the address or, on Studio, the one signed in.</param>
-public sealed record TabSubject(string? Account, string? PostId);
+public sealed record TabSubject(string? Account, string? PostId, int? WindowId);
 
 public interface ITabs
 {
@@ -20,6 +20,8 @@ public interface ITabs
     Task Show(int tabId);
 
     Task Reload(int tabId);
+
+    Task OpenSidePanel(int windowId);
 }
 
 public sealed class BrowserTabs : ITabs
@@ -28,7 +30,7 @@ public sealed class BrowserTabs : ITabs
     {
         var tab = (await ChromeTabs.Query(new() { Active = true, CurrentWindow = true })).FirstOrDefault();
         var address = TikTokAddress.Parse(tab?.Url);
-        return new(tab is not null && address.IsStudio ? await SignedInTo(tab.Id) : address.Handle, address.PostId);
+        return new(tab is not null && address.IsStudio ? await SignedInTo(tab.Id) : address.Handle, address.PostId, tab?.WindowId);
     }
 
     public Task Open(string url) => ChromeTabs.Create(new() { Url = url });
@@ -46,6 +48,8 @@ public sealed class BrowserTabs : ITabs
         await ChromeTabs.Reload(tabId);
         await Show(tabId);
     }
+
+    public Task OpenSidePanel(int windowId) => ChromeTabs.OpenSidePanel(windowId);
 
     private static async Task<string?> SignedInTo(int tabId)
     {

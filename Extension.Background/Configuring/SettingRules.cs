@@ -11,6 +11,8 @@ public static class SettingRules
     [
         Choice("scope", [Settings.OwnScope, Settings.OpenedScope, Settings.EverythingScope], (settings, scope) => settings with { Scope = scope }),
         Switch("paused", (settings, paused) => settings with { Paused = paused }),
+        Choice("theme", ["system", "light", "dark"], (settings, theme) => settings with { Theme = theme }),
+        Switch("badges", (settings, badges) => settings with { Badges = badges }),
     ];
 
     /// <summary>Refuses the whole change if any part of it is invalid.</summary>

@@ -9,6 +9,9 @@ public enum Access
     /// <summary>For extension pages. Changes nothing.</summary>
     Query,
 
+    /// <summary>A query that content scripts may send too.</summary>
+    TabQuery,
+
     /// <summary>For extension pages. Open views are told afterwards.</summary>
     Command,
 
@@ -29,7 +32,7 @@ public sealed class Router(IChangeSignal changes, Action<Exception> log)
         var type = body.Text("type") ?? "";
         if (!_routes.TryGetValue(type, out var route))
             return new Refusal(type == "" ? "The request has no 'type'." : $"There is no request of type '{type}'.");
-        if (!sender.IsExtensionPage && route.Access != Access.TabCommand)
+        if (!sender.IsExtensionPage && route.Access is Access.Query or Access.Command)
             return new Refusal($"Only Tracker's own pages may send {type}.");
 
         try

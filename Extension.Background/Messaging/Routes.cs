@@ -4,6 +4,8 @@ using Tracker.Background.Filing;
 using Tracker.Background.Querying;
 using Tracker.Background.Storing;
 using Tracker.Background.Warning;
+using Tracker.Browser.Adapters;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
@@ -11,7 +13,7 @@ using Tracker.Metrics.Observing;
 namespace Tracker.Background.Messaging;
 
 /// <summary>The table of requests that the worker answers. docs/messages.md describes them.</summary>
-public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoard notices)
+public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoard notices, IClock clock)
 {
     private const int DefaultPageSize = 1000;
 
@@ -27,6 +29,14 @@ public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoa
         router.On(GetInsights.Name, Access.Query, request => Read(books => new AccountQueries(books).Insights(request.Account, request.OptionalText("id"))));
         router.On(GetSettings.Name, Access.Query, async _ => new SettingsReply(await settings.Get()));
         router.On(GetStatus.Name, Access.Query, async _ => new Status(await notices.All(), await Read(books => books.Transaction.StartingWith(Tables.Sources, ""))));
+
+        router.On(GetTrend.Name, Access.Query, request => Read(books => new TrendQuery(books).Trend(request.Text("account"), request.OptionalCount("since"), Days.Containing(clock.Now))));
+        router.On(GetLatestPosts.Name, Access.Query, request => Read(books =>
+            new PostReports(books).Latest(request.Text("account"), request.OptionalCount("since"), request.OptionalCount("atLeast") ?? 0)));
+        router.On(GetGainers.Name, Access.Query, request => Read(books => new PostReports(books).Gainers(request.Text("account"), clock.Now)));
+        router.On(GetPost.Name, Access.Query, request => Read(books => new PostReports(books).Report(request.Text("id"))));
+        router.On(GetBadges.Name, Access.TabQuery, request => ReadWithSettings((books, current) =>
+            new PostReports(books).Badges(current.Badges ? request.Body.Items("ids").Select(id => id?.AsText).OfType<string>() : [])));
 
         router.On(SetSettings.Name, Access.Command, ChangeSettings);
         router.On(WatchAccount.Name, Access.Command, Watch);

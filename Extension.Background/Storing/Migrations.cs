@@ -12,6 +12,7 @@ public static class Migrations
         var posts = database.CreateObjectStore("posts");
         posts.CreateIndex("byViews", "byViews");
         posts.CreateIndex("byAccount", "byAccount");
+        posts.CreateIndex("byDate", "byDate");
         var accounts = database.CreateObjectStore("accounts");
         accounts.CreateIndex("byRecency", "byRecency");
         accounts.CreateIndex("bySignIn", "bySignIn");

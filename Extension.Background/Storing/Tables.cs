@@ -19,6 +19,7 @@ public static class Tables
     public static readonly Table<PostRecord> Posts = new("posts");
     public static readonly Index<PostRecord> PostsByViews = new(Posts, "byViews");
     public static readonly Index<PostRecord> PostsByAccount = new(Posts, "byAccount");
+    public static readonly Index<PostRecord> PostsByDate = new(Posts, "byDate");
     public static readonly Table<AccountRecord> Accounts = new("accounts");
     public static readonly Index<AccountRecord> AccountsByRecency = new(Accounts, "byRecency");
     public static readonly Index<AccountRecord> OwnAccounts = new(Accounts, "bySignIn");

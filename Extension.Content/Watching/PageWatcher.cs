@@ -17,6 +17,7 @@ public sealed class PageWatcher
     private readonly SilenceWatch _silence = new();
     private readonly Dispatcher _dispatcher;
     private readonly Outbox _outbox;
+    private readonly Action _postsSeen;
     private readonly EmbeddedScripts _scripts;
     private readonly RenderedPage _rendered;
     private readonly PageChanges _changes;
@@ -26,10 +27,11 @@ public sealed class PageWatcher
     private TikTokAddress _address = TikTokAddress.Parse(Location.Href);
     private string? _obstacle;
 
-    public PageWatcher(Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages)
+    public PageWatcher(Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages, Action postsSeen)
     {
         _dispatcher = dispatcher;
         _outbox = outbox;
+        _postsSeen = postsSeen;
         _scripts = new(_loadedAt);
         var counts = new PrintedCounts(languages, PageLanguage);
         _rendered = new(memory, () => new(_address, counts), Hear);
@@ -103,6 +105,8 @@ public sealed class PageWatcher
 
     private void Hear(Findings findings)
     {
+        if (findings.Posts.Count > 0 && _address.Handle is not null)
+            _postsSeen();
         if (_silence.Hear(findings, _address, Now) is { } success)
             _dispatcher.Deliver([success], _address);
     }

@@ -30,6 +30,11 @@ public static class AccountPicker
     public static IEnumerable<Account> InOrder(Account[] accounts) =>
         accounts.OrderByDescending(account => account.Own).ThenByDescending(account => account.Watched).ThenBy(Formats.Name, StringComparer.Ordinal);
 
+    /// <summary>By key, handle or id. A reused handle means the account seen last.</summary>
+    public static Account? Named(Account[] accounts, string? name) => name is null
+        ? null
+        : accounts.Where(account => account.Key == name || account.Handle == name || account.Id == name).OrderByDescending(account => account.LastSeen).FirstOrDefault();
+
     /// <summary>The user's own account, else the one seen last. One with something to show goes before one without.</summary>
     public static Account? Default(Account[] accounts) => accounts
         .OrderByDescending(account => account.Own && account.PostsTracked > 0)

@@ -1,4 +1,5 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messages;
 using static Tracker.Browser.Bindings.Preact;
 
 namespace Tracker.Views.Drawing;
@@ -17,6 +18,10 @@ public static class Html
     public static View ForScreenReaders(string text) => Span("sr-only", text);
 
     public static View Button(string cssClass, Action onClick, params View?[] children) => H("button", new() { Type = "button", Class = cssClass, OnClick = onClick }, children);
+
+    public static View Link(string? cssClass, Route route, params View?[] children) => H("a", new() { Class = cssClass, Href = route.Link }, children);
+
+    public static View Caption(Video post) => UserText(string.IsNullOrEmpty(post.Caption) ? "caption missing" : "caption", Formats.Caption(post));
 
     public static View OutsideLink(string? cssClass, string url, params View?[] children) =>
         H("a", new() { Class = cssClass, Href = url, Target = "_blank", Rel = "noreferrer" }, children);

@@ -13,6 +13,13 @@ public static class Icons
     public const string Pause = "M8.5 5v14M15.5 5v14";
     public const string Star = "M12 3.5l2.6 5.6 6.1.7-4.5 4.2 1.2 6-5.4-3-5.4 3 1.2-6-4.5-4.2 6.1-.7z";
     public const string Close = "M6 6l12 12M18 6L6 18";
+    public const string Trend = "M3 17l6-6 4 4 8-8M15 7h6v6";
+    public const string List = "M4 6h16M4 12h16M4 18h10";
+    public const string Clock = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3 2";
+    public const string Person = "M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4.5 20a8 7 0 0 1 15 0";
+    public const string Sliders = "M4 7h16M4 17h16M9 4v6M15 14v6";
+    public const string Bin = "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13";
+    public const string Panel = "M4 5h16v14H4zM15 5v14";
     public const string Bars = "M6 19v-5M12 19V9M18 19V5";
 
     public static View Draw(string outline) => H("svg", new() { Class = "icon", ViewBox = "0 0 24 24", AriaHidden = true }, H("path", new() { D = outline }));

@@ -1,5 +1,6 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messages;
 
 namespace Tracker.Views.Drawing;
 
@@ -12,7 +13,7 @@ public interface IPage
 }
 
 /// <summary>Keeps a page drawn and fresh. Loads never overlap, so an old answer cannot replace a newer one.</summary>
-public sealed class Screen(Element container, ChangeChannel changes, double restMs)
+public sealed class Screen(ChangeChannel changes, double restMs)
 {
     private const double ClockTickMs = 30_000;
 
@@ -24,11 +25,13 @@ public sealed class Screen(Element container, ChangeChannel changes, double rest
     /// <summary>Why the last load or action failed.</summary>
     public string? Failure { get; private set; }
 
+    public static void ApplyTheme(Settings settings) => Globals.Document.DocumentElement.Style.ColorScheme = settings.Theme == "system" ? "" : settings.Theme;
+
     public void Show(IPage page)
     {
         _page = page;
-        changes.Listen(NoteChange);
-        Globals.Document.AddEventListener("visibilitychange", _ => NoteChange());
+        changes.Listen(ReloadSoon);
+        Globals.Document.AddEventListener("visibilitychange", _ => ReloadSoon());
         Globals.SetInterval(Redraw, ClockTickMs);
         Reload();
     }
@@ -36,7 +39,7 @@ public sealed class Screen(Element container, ChangeChannel changes, double rest
     public void Redraw()
     {
         if (_page is not null)
-            Preact.Render(_page.Draw(), container);
+            Preact.Render(_page.Draw(), Globals.Document.GetElementById("app")!);
     }
 
     public void Reload() => _ = LoadUntilFresh();
@@ -44,8 +47,8 @@ public sealed class Screen(Element container, ChangeChannel changes, double rest
     /// <summary>A click handler that shows its failure instead of losing it.</summary>
     public Action Doing(Func<Task> action) => () => _ = Attempt(action);
 
-    // A busy tab delivers several times a second.
-    private void NoteChange()
+    /// <summary>For signals that come in bursts: a busy tab delivers several times a second.</summary>
+    public void ReloadSoon()
     {
         if (_isChangePending || Globals.Document.Hidden)
             return;

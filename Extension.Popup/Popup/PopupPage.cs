@@ -1,4 +1,6 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Analysis;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messages;
 using Tracker.Views.Drawing;
 using static Tracker.Browser.Bindings.Preact;
@@ -15,11 +17,14 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
     private Account[] _accounts = [];
     private Account? _account;
     private Analytics? _analytics;
+    private Trend? _trend;
     private TabSubject? _tab;
 
     // Until the user picks, the popup follows the default as accounts arrive.
     private bool _hasPicked;
     private string? _pickedKey;
+
+    private static Period Week => Period.LastDays(WeekStrip.Days, Days.Containing(Globals.Now));
 
     public async Task Load()
     {
@@ -28,25 +33,32 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
         var accounts = (await worker.Ask(new GetAccounts(AccountPicker.RecentAccounts, _pickedKey ?? _tab.Account))).Accounts;
         var account = _hasPicked
             ? accounts.FirstOrDefault(known => known.Key == _pickedKey)
-            : accounts.FirstOrDefault(known => _tab.Account is { } name && (known.Handle == name || known.Id == name)) ?? AccountPicker.Default(accounts);
+            : AccountPicker.Named(accounts, _tab.Account) ?? AccountPicker.Default(accounts);
         var analytics = await worker.Ask(new GetAnalytics(account?.Key));
         _settings = (await settings).Settings;
         _raised = (await status).Notices;
         _accounts = accounts;
+        _trend = account?.Key == _account?.Key ? _trend : null;
         _account = account;
         _analytics = analytics;
+        Screen.ApplyTheme(_settings);
+
+        // The totals cost the same at any size and the week does not, so they do not wait for it.
+        screen.Redraw();
+        if (account is not null)
+            _trend = await worker.Ask(new GetTrend(account.Key, Week.Previous.First));
     }
 
     public View Draw() => Div(
         "popup",
         Tag("header", "popup-bar", Tag("h1", null, Brand()), AccountPicker.Draw(_accounts, _account?.Key, offersAll: true, Pick), WatchButton()),
         Tag("main", null, _notices.Draw(_raised, _settings), _analytics is null ? null : Content(_analytics)),
-        Tag("footer", "popup-bar", Updated(), Button("button small quiet", screen.Doing(TogglePause), Icons.Draw(_settings.Paused ? Icons.Views : Icons.Pause), _settings.Paused ? "Resume" : "Pause")));
+        Tag("footer", "popup-bar", Updated(), PauseButton(), PanelButton(), DashboardLink()));
 
     // The summary stays in the page while it is hidden, because scripts read its ids.
     private View Content(Analytics analytics) => Div(
         null,
-        H("div", new() { Hidden = _accounts.Length == 0 && analytics.TotalVideos == 0 }, Summary.Draw(analytics, _account)),
+        H("div", new() { Hidden = _accounts.Length == 0 && analytics.TotalVideos == 0 }, Summary.Draw(analytics, _account, _account is null ? null : WeekStrip.Draw(_trend, Week))),
         analytics.TotalVideos == 0 ? EmptyState() : null);
 
     private View EmptyState() => H(
@@ -65,7 +77,18 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
         ? Icons.Button(Icons.Star, "Watch this account", screen.Doing(() => worker.Ask(new WatchAccount(account.Key, !account.Watched))), account.Watched)
         : null;
 
-    private Task<SettingsReply> TogglePause() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused }));
+    private View PauseButton() => Icons.Button(
+        _settings.Paused ? Icons.Views : Icons.Pause, _settings.Paused ? "Resume collecting" : "Pause collecting", screen.Doing(() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused }))));
+
+    private View? PanelButton() => _tab?.WindowId is { } window
+        ? Icons.Button(Icons.Panel, "Open the side panel", screen.Doing(async () =>
+        {
+            await tabs.OpenSidePanel(window);
+            Globals.Window.Close();
+        }))
+        : null;
+
+    private View DashboardLink() => H("a", new() { Id = "openDashboard", Class = "button small", Href = Route.To("overview", _account?.Key).Link, Target = "_blank" }, "Dashboard");
 
     private void Pick(string? key)
     {

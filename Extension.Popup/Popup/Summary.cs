@@ -9,7 +9,7 @@ namespace Tracker.Views.Popup;
 /// <summary>The four headline figures and the top posts.</summary>
 public static class Summary
 {
-    public static View Draw(Analytics analytics, Account? account)
+    public static View Draw(Analytics analytics, Account? account, View? week)
     {
         bool IsRounded(string figure) => analytics.Approximate.Contains(figure);
         double? OfPosts(double? sum) => analytics.TotalVideos == 0 ? null : sum;
@@ -24,6 +24,7 @@ public static class Summary
                 Figure("engagementRate", "Engagement rate", Formats.Rate(analytics.AverageEngagementRate, IsRounded("averageEngagementRate")), $"of {Formats.Posts(behind.AverageEngagementRate)}"),
                 Figure("totalVideos", "Posts tracked", Formats.Number(analytics.TotalVideos), Coverage(account))),
             Note("Engagement is (likes + comments + shares) ÷ views." + (analytics.Approximate.Length > 0 ? " ≈ rounded by TikTok." : "")),
+            week,
             H(
                 "section",
                 new() { Hidden = analytics.TopPerformingVideos.Length == 0 },
@@ -56,6 +57,6 @@ public static class Summary
             Count(Icons.Likes, "likes", post.Likes),
             Count(Icons.Comments, "comments", post.Comments),
             showsAuthor && post.Account is not null ? Span("author", "@" + post.Account) : Count(Icons.Shares, "shares", post.Shares));
-        return H("li", new() { Key = post.Id }, OutsideLink(null, post.Url, UserText(string.IsNullOrEmpty(post.Caption) ? "caption missing" : "caption", Formats.Caption(post)), counts));
+        return H("li", new() { Key = post.Id }, OutsideLink(null, post.Url, Caption(post), counts));
     }
 }

@@ -22,7 +22,13 @@ public static class ChromeRuntime
 
     [Template("chrome.runtime.onStartup.addListener({listener})")]
     public static extern void OnStartup(Action listener);
+
+    [Template("chrome.runtime.onInstalled.addListener({listener})")]
+    public static extern void OnInstalled(Action<Installation> listener);
 }
+
+[ObjectLiteral]
+public sealed record Installation(string Reason);
 
 [External]
 public sealed class MessageSender
@@ -60,6 +66,16 @@ public static class ChromeTabs
     [Template("chrome.tabs.onRemoved.addListener({listener})")]
     public static extern void OnRemoved(Action<int> listener);
 
+    [Template("chrome.tabs.onActivated.addListener({listener})")]
+    public static extern void OnActivated(Action listener);
+
+    [Template("chrome.tabs.onUpdated.addListener({listener})")]
+    public static extern void OnUpdated(Action listener);
+
+    /// <summary>Works only while a click is being handled.</summary>
+    [Template("chrome.sidePanel.open({ windowId: {windowId} })")]
+    public static extern Task OpenSidePanel(int windowId);
+
     [Template("chrome.windows.update({windowId}, { focused: true })")]
     public static extern Task FocusWindow(int windowId);
 }
@@ -84,6 +100,9 @@ public sealed class StorageArea
     public static extern StorageArea Session { get; }
 
     public extern Task<JsonValue?> Get(string key);
+
+    [Template("{this}.onChanged.addListener({listener})")]
+    public extern void OnChanged(Action listener);
 
     [Template("{this}.set({ [{key}]: {value} })")]
     public extern Task Set(string key, object value);

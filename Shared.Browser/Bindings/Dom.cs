@@ -15,6 +15,8 @@ public class EventTarget
 public class Event
 {
     public extern EventTarget Target { get; }
+
+    public extern void PreventDefault();
 }
 
 [External]
@@ -29,11 +31,13 @@ public sealed class CustomEvent : Event
 [External]
 public class Node : EventTarget
 {
-    public extern string TextContent { get; }
+    public extern string TextContent { get; set; }
 
     public extern Element? ParentElement { get; }
 
     public extern bool IsConnected { get; }
+
+    public extern void Append(Node child);
 
     public extern Element? QuerySelector(string selector);
 
@@ -46,13 +50,33 @@ public class Element : Node
 {
     public extern string Id { get; }
 
+    public extern Style Style { get; }
+
+    public extern ShadowRoot ShadowRoot { get; }
+
+    public extern double ClientWidth { get; }
+
+    public extern double ScrollTop { get; set; }
+
     public extern string? GetAttribute(string name);
+
+    public extern void SetAttribute(string name, string value);
 
     public extern Element? Closest(string selector);
 
     public extern bool Matches(string selector);
 
     public extern bool CheckVisibility();
+
+    public extern void Before(Node sibling);
+
+    public extern void Remove();
+
+    [Template("{this}.focus({ preventScroll: true })")]
+    public extern void Focus();
+
+    [Template("{this}.attachShadow({ mode: 'open' })")]
+    public extern ShadowRoot AttachOpenShadow();
 }
 
 /// <summary>An input or a select.</summary>
@@ -60,6 +84,18 @@ public class Element : Node
 public sealed class FormControl : Element
 {
     public extern string Value { get; }
+
+    public extern bool Checked { get; }
+
+    public extern int SelectedIndex { get; }
+}
+
+[External]
+public sealed class Dialog : Element
+{
+    public extern void ShowModal();
+
+    public extern void Close();
 }
 
 [External]
@@ -71,7 +107,11 @@ public sealed class HtmlDocument : Node
 
     public extern bool Hidden { get; }
 
+    public extern string Title { get; set; }
+
     public extern Element? GetElementById(string id);
+
+    public extern Element CreateElement(string tag);
 }
 
 [External]

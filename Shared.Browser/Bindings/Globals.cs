@@ -26,6 +26,20 @@ public static class Globals
     [Template("new Promise(resolve => setTimeout(resolve, {milliseconds}))")]
     public static extern Task Delay(double milliseconds);
 
+    public static extern Style GetComputedStyle(Element element);
+
+    public static extern EventTarget MatchMedia(string query);
+
+    [Name("encodeURIComponent")]
+    public static extern string EncodeUriComponent(string text);
+
+    /// <summary>Changes the address without adding a step for Back.</summary>
+    [Template("history.replaceState(null, '', {address})")]
+    public static extern void ReplaceAddress(string address);
+
+    [Template("navigator.storage.estimate()")]
+    public static extern Task<StorageEstimate> EstimateStorage();
+
     [Template("console.error({error})")]
     public static extern void LogError(Exception error);
 }
@@ -35,7 +49,27 @@ public sealed class BrowserWindow : EventTarget
 {
     public extern JsFunction Fetch { get; set; }
 
+    public extern double InnerHeight { get; }
+
     public extern void Close();
+}
+
+[ObjectLiteral]
+public sealed record StorageEstimate(double Usage);
+
+[External]
+[Name("Date")]
+public sealed class LocalDate
+{
+    public extern LocalDate(double unixMs);
+
+    /// <summary>Sunday is 0.</summary>
+    public extern int GetDay();
+
+    public extern int GetHours();
+
+    /// <summary>Minutes west of UTC.</summary>
+    public extern double GetTimezoneOffset();
 }
 
 [External]
@@ -43,6 +77,8 @@ public sealed class BrowserWindow : EventTarget
 public sealed class Url
 {
     public extern string Href { get; }
+
+    public extern string Hash { get; set; }
 
     public extern string Hostname { get; }
 

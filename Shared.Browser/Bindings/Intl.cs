@@ -19,6 +19,10 @@ public sealed class NumberFormatOptions
 {
     public string? Style { get; init; }
 
+    public string? Unit { get; init; }
+
+    public string? SignDisplay { get; init; }
+
     public string? Notation { get; init; }
 
     public string? CompactDisplay { get; init; }
@@ -28,6 +32,8 @@ public sealed class NumberFormatOptions
     public int? MinimumFractionDigits { get; init; }
 
     public int? MaximumFractionDigits { get; init; }
+
+    public int? MaximumSignificantDigits { get; init; }
 }
 
 [ObjectLiteral]
@@ -39,7 +45,12 @@ public sealed class DateTimeFormat
 {
     public extern DateTimeFormat(string[] locales, DateTimeFormatOptions options);
 
+    [Template("Intl.DateTimeFormat().resolvedOptions().timeZone")]
+    public static extern string LocalZone { get; }
+
     public extern string Format(double unixMs);
+
+    public extern string FormatRange(double fromUnixMs, double toUnixMs);
 }
 
 [ObjectLiteral]
@@ -48,6 +59,25 @@ public sealed class DateTimeFormatOptions
     public string? DateStyle { get; init; }
 
     public string? TimeStyle { get; init; }
+
+    public string? TimeZone { get; init; }
+
+    public string? Weekday { get; init; }
+
+    public string? Month { get; init; }
+
+    public string? Day { get; init; }
+
+    public string? Hour { get; init; }
+}
+
+[External]
+public sealed class RegionNames
+{
+    [Template("new Intl.DisplayNames([], { type: 'region' })")]
+    public extern RegionNames();
+
+    public extern string Of(string countryCode);
 }
 
 [External]

@@ -53,7 +53,40 @@ public sealed class Props
 
     public string? ViewBox { get; init; }
 
+    public string? Style { get; init; }
+
+    public string? Name { get; init; }
+
+    public string? Placeholder { get; init; }
+
+    public string? Max { get; init; }
+
+    public string? Scope { get; init; }
+
+    public string? DefaultValue { get; init; }
+
+    public int? TabIndex { get; init; }
+
+    public int? ColSpan { get; init; }
+
+    public bool? Checked { get; init; }
+
     public bool? Hidden { get; init; }
+
+    [Name("aria-current")]
+    public string? AriaCurrent { get; init; }
+
+    [Name("aria-sort")]
+    public string? AriaSort { get; init; }
+
+    [Name("aria-expanded")]
+    public bool? AriaExpanded { get; init; }
+
+    [Name("aria-rowcount")]
+    public int? AriaRowCount { get; init; }
+
+    [Name("aria-rowindex")]
+    public int? AriaRowIndex { get; init; }
 
     [Name("aria-label")]
     public string? AriaLabel { get; init; }
@@ -67,4 +100,13 @@ public sealed class Props
     public Action? OnClick { get; init; }
 
     public Action<Event>? OnChange { get; init; }
+
+    public Action<Event>? OnInput { get; init; }
+
+    public Action<Event>? OnScroll { get; init; }
+
+    public Action<Event>? OnSubmit { get; init; }
+
+    /// <summary>Gets the element after each drawing, and null before the next.</summary>
+    public Action<Element?>? Ref { get; init; }
 }

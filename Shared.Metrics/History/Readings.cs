@@ -24,8 +24,9 @@ public static class Readings
     }
 
     /// <summary>A newer count wins, unless it is unknown or only repeats a finer one.</summary>
-    public static Count?[] Apply(Count?[] current, Reading newer) =>
-        CountArrays.Combine(current, newer.Counts, (known, seen) => seen is null || seen.Repeats(known) ? known : seen);
+    public static Count? Newer(Count? known, Count? seen) => seen is null || seen.Repeats(known) ? known : seen;
+
+    public static Count?[] Apply(Count?[] current, Reading newer) => CountArrays.Combine(current, newer.Counts, Newer);
 
     /// <summary>
     /// A point for each change of a count. A reading that only fills in or sharpens counts is no change,

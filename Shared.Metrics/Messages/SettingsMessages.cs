@@ -3,13 +3,13 @@ using Transpiler.Interop;
 namespace Tracker.Metrics.Messages;
 
 [ObjectLiteral]
-public sealed record Settings(string Scope, bool Paused, WatchedAccount[] WatchList)
+public sealed record Settings(string Scope, bool Paused, string Theme, bool Badges, WatchedAccount[] WatchList)
 {
     public const string OwnScope = "own";
     public const string OpenedScope = "opened";
     public const string EverythingScope = "everything";
 
-    public static Settings Default => new(OpenedScope, false, []);
+    public static Settings Default => new(OpenedScope, false, "system", true, []);
 }
 
 /// <summary>Watched by handle until the id is learnt, and by id from then on, which survives a rename.</summary>
@@ -45,6 +45,10 @@ public sealed class SettingsChange
     public string? Scope { get; init; }
 
     public bool? Paused { get; init; }
+
+    public string? Theme { get; init; }
+
+    public bool? Badges { get; init; }
 }
 
 [ObjectLiteral]

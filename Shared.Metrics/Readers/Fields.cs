@@ -15,6 +15,9 @@ public static class Fields
 
     public static string? AsId(string? text) => text is { Length: <= LongestId } and not "0" && Digits.AreAll(text) ? text : null;
 
+    /// <summary>The top 32 bits of a post's id are the Unix time of its upload. 0 for an id that is not a number.</summary>
+    public static double UploadSeconds(string postId) => Math.Floor((Digits.Parse(postId) ?? 0) / 4_294_967_296) is < 1e10 and var seconds ? seconds : 0;
+
     public static double? UnixSeconds(this JsonValue? owner, string name) => owner.Number(name) is { } seconds and > 0 and < 1e10 ? Math.Floor(seconds) : null;
 
     public static Count? ExactCount(this JsonValue? owner, string name) => Count.Exact(owner.Number(name));

@@ -7,7 +7,6 @@ namespace Tracker.Metrics.Readers;
 /// <summary>Reads the durations, percentages and dates that pages print. Forms that no capture shows stay unknown.</summary>
 public static class PrintedValues
 {
-    private const double IdsPerSecond = 4_294_967_296;
     private const int LongestScheduleDays = 31;
 
     private static readonly Regex Duration = new(@"^(?:([0-9,]+)h:?)?(?:([0-9]+)m:?)?(?:([0-9]+(?:[.,][0-9]+)?)s)?\z");
@@ -46,7 +45,7 @@ public static class PrintedValues
 
         var date = YearLast.Match(printed ?? "");
         var (first, second, year) = (date.Groups[1].Value, date.Groups[2].Value, date.Groups[3].Value);
-        var uploaded = Days.Containing((Digits.Parse(postId) ?? 0) / IdsPerSecond * 1000);
+        var uploaded = Days.Containing(Fields.UploadSeconds(postId) * 1000);
         int?[] readings = [Days.FromParts(year, first, second), Days.FromParts(year, second, first)];
         var plausible = readings.OfType<int>().Where(day => day >= uploaded - 1 && day <= uploaded + LongestScheduleDays).Distinct().ToList();
         return plausible.Count == 1 ? Days.ToIso(plausible[0]) : null;

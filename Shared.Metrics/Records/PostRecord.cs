@@ -1,5 +1,6 @@
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observing;
+using Tracker.Metrics.Readers;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Records;
@@ -23,6 +24,9 @@ public sealed record PostRecord(string Id, Claim Claim, double FirstSeen, double
     /// <summary>Indexed: by account, then most viewed first.</summary>
     public string ByAccount { get; init; } = "";
 
+    /// <summary>Indexed: by account, then newest first.</summary>
+    public string ByDate { get; init; } = "";
+
     public Count? Views => Timeline.Current.Of(PostMetric.Views);
 
     /// <summary>A post with views has gone out, whatever Studio last said.</summary>
@@ -42,6 +46,7 @@ public sealed record PostRecord(string Id, Claim Claim, double FirstSeen, double
     public PostRecord Indexed()
     {
         var byViews = $"{SortKeys.Descending(Views?.Value)}/{Id}";
-        return this with { ByViews = byViews, ByAccount = $"{Claim.Account}/{byViews}" };
+        var byDate = $"{SortKeys.Descending(Details.PostedAt?.Value ?? Fields.UploadSeconds(Id))}/{Id}";
+        return this with { ByViews = byViews, ByAccount = $"{Claim.Account}/{byViews}", ByDate = $"{Claim.Account}/{byDate}" };
     }
 }

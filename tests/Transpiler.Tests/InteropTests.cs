@@ -16,9 +16,10 @@ public sealed class InteropTests
         Snippet.Run("""
             [External, GlobalMethods] static class Global { public static extern double ParseInt(string text, int radix = 2); }
             [External, Import("node:path")] static class Paths { public static extern string Basename(string path); }
-            static class Program { static void Run() { var parseInt = "12"; var basename = "a/b"; Out.Log(Global.ParseInt(parseInt), Paths.Basename(basename)); } }
+            [External, Import("node:events")] class Emitter { public extern int GetMaxListeners(); }
+            static class Program { static void Run() { var parseInt = "12"; var basename = "a/b"; Out.Log(Global.ParseInt(parseInt), Paths.Basename(basename), new Emitter().GetMaxListeners()); } }
             """),
-        Is.EqualTo(new[] { "12 b" }));
+        Is.EqualTo(new[] { "12 b 10" }));
 
     [Test]
     public void A_template_evaluates_each_argument_once_and_in_order() => Assert.That(

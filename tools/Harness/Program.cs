@@ -9,7 +9,8 @@ try
         ["run"] => Chromium.OpenRealStudio(),
         ["demo"] => DemoTour.Run(reloadsOnBuild: false),
         ["watch"] => DemoTour.Run(reloadsOnBuild: true),
-        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch"),
+        ["screenshots"] => Screenshots.TakeAll(),
+        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots"),
     });
     return 0;
 }

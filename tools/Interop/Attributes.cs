@@ -26,7 +26,7 @@ public sealed class ObjectLiteralAttribute : Attribute;
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class GlobalMethodsAttribute : Attribute;
 
-/// <summary>The static members of this external class are named exports of an npm module.</summary>
+/// <summary>An npm module: the members of a static external class are its named exports, and any other external class is its default export.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class ImportAttribute(string module) : Attribute
 {

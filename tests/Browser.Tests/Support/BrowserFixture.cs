@@ -9,14 +9,16 @@ namespace Tracker.Tests.Support;
 /// <summary>One Chromium with dist/ loaded for each test class, emptied before each test.</summary>
 public abstract class BrowserFixture
 {
+    private readonly List<string> _problems = [];
     private DirectoryInfo _profile = null!;
 
     protected StandInServer Server { get; private set; } = null!;
 
     protected ExtensionBrowser Browser { get; private set; } = null!;
 
-    /// <summary>False for a class whose tests all read one store that it fills once.</summary>
-    protected virtual bool StartsEmpty => true;
+    protected virtual string Locale => "en-US";
+
+    protected virtual string TimeZone => "UTC";
 
     [OneTimeSetUp]
     public async Task Launch()
@@ -24,7 +26,7 @@ public abstract class BrowserFixture
         SetDefaultExpectTimeout(20_000);
         _profile = Directory.CreateTempSubdirectory("tracker-test-");
         Server = await StandInServer.Start();
-        Browser = await ExtensionBrowser.Launch(_profile.FullName, Server.Port);
+        await Start(null);
     }
 
     [OneTimeTearDown]
@@ -41,8 +43,6 @@ public abstract class BrowserFixture
         var messenger = await Browser.Messenger();
         foreach (var page in Browser.Context.Pages.Where(page => page != messenger).ToList())
             await page.CloseAsync();
-        if (!StartsEmpty)
-            return;
         Server.Clear();
 
         // The pause turns away whatever the closed tabs still had under way.
@@ -52,10 +52,18 @@ public abstract class BrowserFixture
         await Browser.Ask(new SetSettings(new()));
     }
 
+    [TearDown]
+    public void ExpectQuietViews()
+    {
+        var problems = _problems.ToList();
+        _problems.Clear();
+        Assert.That(problems, Is.Empty);
+    }
+
     protected async Task Restart(string? extension = null)
     {
         await Browser.DisposeAsync();
-        Browser = await ExtensionBrowser.Launch(_profile.FullName, Server.Port, extension: extension);
+        await Start(extension);
     }
 
     protected Task<IPage> Visit(string path, string body = "", string language = "en")
@@ -96,5 +104,15 @@ public abstract class BrowserFixture
             var violations = (await page.RunAxe()).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{scheme} {violation.Id}: {node.Html}"));
             Assert.That(violations, Is.Empty);
         }
+    }
+
+    // In every test, the extension's own pages must throw nothing and request nothing from the network.
+    private async Task Start(string? extension)
+    {
+        static bool IsOurs(string? url) => url?.StartsWith("chrome-extension:", StringComparison.Ordinal) == true;
+        Browser = await ExtensionBrowser.Launch(_profile.FullName, Server.Port, extension: extension, locale: Locale, timeZone: TimeZone);
+        Browser.Context.WebError += (_, error) => _problems.AddRange(IsOurs(error.Page?.Url) ? [error.Error] : []);
+        Browser.Context.Page += (_, page) => page.Request += (_, request) =>
+            _problems.AddRange(IsOurs(page.Url) && !IsOurs(request.Url) && !request.IsNavigationRequest ? [$"requested {request.Url}"] : []);
     }
 }

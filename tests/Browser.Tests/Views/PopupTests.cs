@@ -34,11 +34,8 @@ public sealed class PopupTests : BrowserFixture
     {
         const string Caption = "<img src=https://www.tiktok.com/x onerror=alert(1)> & <b>";
         await Fetch(await Visit("/blank"), PublicShapes.PostListPath, PublicShapes.List(Kiln, new MadeUpPost(PostA, 1) { Caption = Caption }));
-        var (popup, requests) = (await Browser.Context.NewPageAsync(), new List<string>());
-        popup.Request += (_, request) => requests.Add(request.Url);
-        await popup.GotoAsync(Harness.Browsing.ExtensionBrowser.UrlOf("popup.html"));
-        await Expect(popup.Locator("#topVideos .caption")).ToHaveTextAsync(Caption);
-        Assert.That(requests, Is.Not.Empty.And.All.StartWith("chrome-extension://"));
+        await Expect((await OpenView("popup.html")).Locator("#topVideos .caption")).ToHaveTextAsync(Caption);
+        await Expect((await OpenView($"dashboard.html#post?id={PostA}")).Locator(".post-title h2")).ToHaveTextAsync(Caption);
     }
 
     [Test]

@@ -76,6 +76,9 @@ public static class FlowCases
         string?[] texts = [null, " ab "];
         Func<int>? missing = null;
         string? lazy = null;
+        int[]?[] arrays = [null, [0]];
+        foreach (var array in arrays)
+            array?[0] = trace.Of("assigned", 1);
         lazy ??= trace.Of("first", "set");
         lazy ??= trace.Of("second", "again");
         return All(texts, text => $"{text?.Trim().Length}|{text?[trace.Of("i", 1)]}|{text?.Length > 1}|{Outcome(() => text ?? throw new InvalidOperationException("none"))}") + missing?.Invoke() + lazy + trace.Text;

@@ -25,6 +25,9 @@ public static class NumberCases
 
     public static string RoundingIsToEven() => All(Doubles, value => $"{Math.Round(value)} {Math.Floor(value)} {Math.Abs(value)} {double.IsFinite(value)} {double.IsInteger(value)}");
 
+    // Neither runtime specifies the last bit of these.
+    public static string LogarithmsToNineDecimals() => All([-1, 0, 0.125, 1, 2.5, 8], value => $"{Math.Round(Math.Log(value) * 1e9)} {Math.Round(Math.Exp(value) * 1e9)}");
+
     public static string CastsSaturate() => All(Doubles, value => $"{(int)value}") + All(Integers, value => $"{(int)(char)value} {(double)value / 2} {(int)(Size)value}");
 
     public static string NullLifts() => Pairs(Maybe, (a, b) => $"{a + b}|{a * 2}|{a / b}|{a < b}|{a <= b}|{a > 1}|{a == b}|{a != b}|{a == 0}|{a ?? b ?? 9}");

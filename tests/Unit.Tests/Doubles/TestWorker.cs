@@ -16,7 +16,7 @@ internal sealed class TestWorker : IBackground
     {
         var settings = new SettingsStore(SettingsStorage);
         _router = new(Changes, Logged.Add);
-        new Routes(Database, settings, new NoticeBoard(new MemoryStore(), settings, Badge, Clock)).AddTo(_router);
+        new Routes(Database, settings, new NoticeBoard(new MemoryStore(), settings, Badge, Clock), Clock).AddTo(_router);
         Get(new SetSettings(new() { Scope = scope }));
     }
 

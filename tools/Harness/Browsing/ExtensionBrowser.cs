@@ -26,13 +26,16 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
 
     public bool IsGone => false;
 
-    public static async Task<ExtensionBrowser> Launch(string profile, int standInPort, bool isVisible = false, string? extension = null) => new(
+    public static async Task<ExtensionBrowser> Launch(
+        string profile, int standInPort, bool isVisible = false, string? extension = null, string? locale = null, string? timeZone = null) => new(
         await (await Driver.Value).Chromium.LaunchPersistentContextAsync(profile, new()
         {
             ExecutablePath = await Chromium.FindOrInstall(),
             Headless = !isVisible,
             ViewportSize = isVisible ? ViewportSize.NoViewport : new() { Width = 1280, Height = 800 },
             ColorScheme = isVisible ? ColorScheme.Null : ColorScheme.Light,
+            Locale = locale,
+            TimezoneId = timeZone,
             IgnoreDefaultArgs = ["--disable-extensions"],
             Args =
             [

@@ -9,31 +9,21 @@ namespace Tracker.Harness.Demo;
 /// <summary>Browses the demo site with dist/ loaded, in a profile that is thrown away afterwards.</summary>
 public static class DemoTour
 {
-    public static async Task Run(bool reloadsOnBuild)
+    public static Task Run(bool reloadsOnBuild) => ThrowawayBrowser.Use(Chromium.HasDisplay, async (browser, server) =>
     {
-        var profile = Directory.CreateTempSubdirectory("tracker-demo-");
-        try
-        {
-            await using var server = await StandInServer.Start();
-            await using var browser = await ExtensionBrowser.Launch(profile.FullName, server.Port, Chromium.HasDisplay);
-            await Browse(browser, server);
-            var popup = await browser.Open(ExtensionBrowser.UrlOf("popup.html"));
-            await Report(popup);
-            if (Chromium.HasDisplay || reloadsOnBuild)
-                await StayOpen(browser, reloadsOnBuild);
-        }
-        finally
-        {
-            profile.Delete(recursive: true);
-        }
-    }
+        await Browse(browser, server);
+        await Report(await browser.Open(ExtensionBrowser.UrlOf("popup.html")));
+        await ShowDashboard(browser);
+        if (Chromium.HasDisplay || reloadsOnBuild)
+            await StayOpen(browser, reloadsOnBuild);
+    });
 
     public static async Task<DemoSite> Browse(ExtensionBrowser browser, StandInServer server)
     {
         var site = new DemoSite();
         site.Serve(server);
-        await browser.Messenger();
-        var tab = browser.Context.Pages[0];
+        await DemoHistory.Deliver(site, browser);
+        var tab = await browser.Context.NewPageAsync();
         foreach (var path in site.Rivals.Select(rival => $"/@{rival.Handle}").Concat(["/tiktokstudio/analytics", "/tiktokstudio/content", $"/@{site.Own.Handle}"]))
         {
             var start = DemoSite.Now;
@@ -50,17 +40,27 @@ public static class DemoTour
 
     private static async Task Report(IPage popup)
     {
-        await popup.Locator("#topVideos li").First.WaitForAsync();
+        await popup.Locator(".sparkline").WaitForAsync();
         Console.WriteLine($"The popup shows @{await popup.InputValueAsync("#accountPicker")}");
         foreach (var (label, id) in new[] { ("Total views", "totalViews"), ("Total likes", "totalLikes"), ("Engagement rate", "engagementRate"), ("Posts tracked", "totalVideos") })
             Console.WriteLine($"  {label,-16} {await popup.TextContentAsync("#" + id)}");
         foreach (var post in await popup.Locator("#topVideos li").AllAsync())
             Console.WriteLine($"  {await post.Locator(".counts > span").First.GetAttributeAsync("title"),16} {await post.Locator(".caption").TextContentAsync()}");
 
-        var screenshot = Path.Combine(Repository.Root, "artifacts", "demo", "popup.png");
+        var screenshot = ScreenshotPath("popup");
         await popup.Locator(".popup").ScreenshotAsync(new() { Path = screenshot });
         Console.WriteLine($"Screenshot: {screenshot}");
     }
+
+    private static async Task ShowDashboard(ExtensionBrowser browser)
+    {
+        var dashboard = await browser.Open(ExtensionBrowser.UrlOf("dashboard.html"));
+        await dashboard.Locator("#viewsChart canvas").WaitForAsync();
+        await dashboard.ScreenshotAsync(new() { Path = ScreenshotPath("dashboard"), FullPage = !Chromium.HasDisplay });
+        Console.WriteLine($"Screenshot: {ScreenshotPath("dashboard")}");
+    }
+
+    private static string ScreenshotPath(string name) => Path.Combine(Repository.Root, "artifacts", "demo", name + ".png");
 
     private static async Task StayOpen(ExtensionBrowser browser, bool reloadsOnBuild)
     {

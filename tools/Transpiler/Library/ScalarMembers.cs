@@ -6,6 +6,8 @@ internal static class ScalarMembers
     public static readonly Dictionary<string, Mapping> Table = new()
     {
         ["Math.Abs(double)"] = "Math.abs({0})",
+        ["Math.Exp(double)"] = "Math.exp({0})",
+        ["Math.Log(double)"] = "Math.log({0})",
         ["Math.Floor(double)"] = "Math.floor({0})",
         ["Math.Max(double, double)"] = "Math.max({0}, {1})",
         ["Math.Max(int, int)"] = "Math.max({0}, {1})",

@@ -18,12 +18,18 @@ internal sealed class Module(TranslatedProgram program, string path)
 
     public Js Helper(string name) => ImportFile(RuntimeHelpers.FileOf("$" + name), "$" + name);
 
-    public Js ClassOf(ITypeSymbol type) =>
-        type.IsExternal() ? new(Names.OfExternalType(type)) : type.IsFromSource() ? Reference(type) : Helper(type.Name);
+    public Js ClassOf(ITypeSymbol type)
+    {
+        if (!type.IsExternal())
+            return type.IsFromSource() ? Reference(type) : Helper(type.Name);
+        if (type.TextOf<ImportAttribute>() is { } package)
+            Import(package, $"default as {Names.OfExternalType(type)}");
+        return new(Names.OfExternalType(type));
+    }
 
     public Js ExternalStatic(ISymbol member) => member.ContainingType switch
     {
-        var type when type.TextOf<ImportAttribute>() is { } package => Import(package, Names.OfMember(member)),
+        { IsStatic: true } type when type.TextOf<ImportAttribute>() is { } package => Import(package, Names.OfMember(member)),
         var type when type.Has<GlobalMethodsAttribute>() => new(Names.OfMember(member)),
         var type => ClassOf(type).Member(Names.OfMember(member)),
     };

@@ -1,0 +1,82 @@
+using Tracker.Background.Filing;
+using Tracker.Background.Storing;
+using Tracker.Metrics.Analysis;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Records;
+
+namespace Tracker.Background.Querying;
+
+/// <summary>Answers the requests that set posts against their account or their own history.</summary>
+public sealed class PostReports(Books books)
+{
+    private const int PageSize = 64;
+    private const int FastestShown = 5;
+    private const double FreshMs = 2 * Days.DayMs;
+
+    public async Task<LatestPosts> Latest(string name, int? sinceDay, int atLeast)
+    {
+        var account = await books.Accounts.Find(name);
+        bool IsWanted(Video post) => Days.Containing(post.PublishedAt()) >= (sinceDay ?? 0);
+        var posts = await NewestUntil(account, found => found.Count >= atLeast && !IsWanted(found[^1]) && HasBaseline(found));
+        return new([.. posts.Take(Math.Max(atLeast, posts.Count(IsWanted)))], Outliers.Baseline(posts));
+    }
+
+    public async Task<Gainers> Gainers(string name, double now)
+    {
+        var account = await books.Accounts.Find(name);
+        var fresh = (account is null ? [] : await books.PostsOf(account.Key)).Where(post => post.Timeline.Readings > 1 && now - post.Timeline.LastAt <= FreshMs);
+        var speeds = await Task.WhenAll(fresh.Select(async post => (Post: post, Speed: Speed.Measure(await ViewsOf(post.Id)))));
+        var measured = speeds.Select(entry => entry.Speed is { } speed && now - speed.To <= FreshMs ? new Gainer(PostQueries.Describe(entry.Post, account?.Handle), speed) : null).OfType<Gainer>().ToList();
+        return new([.. measured.Where(gainer => gainer.Speed.PerHour > 0).OrderByDescending(gainer => gainer.Speed.PerHour).Take(FastestShown)], measured.Count);
+    }
+
+    public async Task<PostReport> Report(string id)
+    {
+        if (await books.Transaction.Get(Tables.Posts, id) is not { } record)
+            return new(null, Outliers.Baseline([]), null, null, [], []);
+
+        var account = await books.Accounts.Get(record.Claim.Account);
+        var post = PostQueries.Describe(record, account?.Handle);
+        bool IsPeer(Video other) => other.Id != id && other.IsPublic() && other.PostedAt is not null;
+        var latest = await NewestUntil(account, found => HasBaseline(found) && found.Count(IsPeer) >= Growth.Peers);
+        var peers = await Task.WhenAll(latest.Where(IsPeer).Take(Growth.Peers).Select(async peer => Track.FromPublication(await ViewsOf(peer.Id), peer.PostedAt)));
+        var views = await ViewsOf(id);
+        var curve = post.PublishedAt() > 0 ? Growth.Curve(Track.FromPublication(views, post.PublishedAt() / 1000), peers) : [];
+        return new(post, Outliers.Baseline(latest), Speed.Measure(views), views.LastOrDefault()?.At, curve, await books.Studio.Insights(id));
+    }
+
+    public async Task<Badges> Badges(IEnumerable<string> ids)
+    {
+        var badges = new List<PostBadge>();
+        var records = await Task.WhenAll(ids.Select(id => books.Transaction.Get(Tables.Posts, id)));
+        foreach (var ofAccount in records.OfType<PostRecord>().GroupBy(record => record.Claim.Account))
+        {
+            var baseline = Outliers.Baseline(await NewestUntil(await books.Accounts.Get(ofAccount.Key), HasBaseline));
+            badges.AddRange(ofAccount.Select(record => PostQueries.Describe(record, null))
+                .Select(post => new PostBadge(post.Id, post.Views, post.Likes, post.Comments, PostTraits.Engagement([post]), Outliers.Score(post, baseline))));
+        }
+
+        return new([.. badges]);
+    }
+
+    private static bool HasBaseline(List<Video> newest) => newest.Count(Outliers.CountsInBaseline) >= Outliers.Latest;
+
+    private async Task<List<TrackPoint>> ViewsOf(string id) => Track.Of(await books.Log.All(id), (int)PostMetric.Views);
+
+    /// <summary>Reads an account's posts, newest first, in growing pages until there are enough or no more.</summary>
+    private async Task<List<Video>> NewestUntil(AccountRecord? account, Func<List<Video>, bool> isEnough)
+    {
+        var posts = new List<Video>();
+        for (var size = PageSize; account is not null; size *= 4)
+        {
+            var page = await books.Transaction.Scan(Tables.PostsByDate, account.Key + "/", posts.Count, size);
+            posts.AddRange(page.Select(record => PostQueries.Describe(record, account.Handle)));
+            if (page.Length < size || isEnough(posts))
+                break;
+        }
+
+        return posts;
+    }
+}

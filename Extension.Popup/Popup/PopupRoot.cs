@@ -1,0 +1,14 @@
+using Tracker.Browser.Adapters;
+using Tracker.Views.Drawing;
+
+namespace Tracker.Views.Popup;
+
+/// <summary>The composition root of popup.js.</summary>
+public static class PopupRoot
+{
+    public static void Start()
+    {
+        var screen = new Screen(new ChangeChannel(), restMs: 100);
+        screen.Show(new PopupPage(new ChromeWorker(), new BrowserTabs(), screen));
+    }
+}

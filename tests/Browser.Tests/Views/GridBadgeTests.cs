@@ -1,0 +1,52 @@
+using Tracker.Harness.StandIn;
+using Tracker.Metrics.Messages;
+using Tracker.Tests.Support;
+using static Tracker.Tests.Cast;
+
+namespace Tracker.Tests.Views;
+
+public sealed class GridBadgeTests : BrowserFixture
+{
+    private const string IdsByPosition = """
+        () => [...document.querySelectorAll("[data-e2e=user-post-item] a")].sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top).map(link => link.href.split("/").pop()).join(" ")
+        """;
+
+    [Test]
+    public async Task Tiles_get_badges_and_sort_without_a_node_moving_until_the_setting_is_turned_off()
+    {
+        var posts = new SampleData().KilnPosts;
+        string TileOf(int id) => PublicShapes.Tile(Kiln.Handle, $"{id}", $"{posts[id - 1].Views}");
+        var page = await Visit("/@kiln.room", $"""<div data-e2e="user-post-item-list">{TileOf(2)}{TileOf(1)}{TileOf(3)}</div>""");
+        await page.EvaluateAsync("""
+            () => { window.removed = 0; new MutationObserver(records => removed += records.flatMap(record => [...record.removedNodes]).filter(node => !node.localName.startsWith("tracker-")).length)
+              .observe(document.body, { subtree: true, childList: true }); }
+            """);
+        await Fetch(page, PublicShapes.PostListPath, PublicShapes.List(Kiln, posts));
+        await Expect(page.Locator("tracker-badge span")).ToHaveTextAsync(["0.3×", "10.2%", "2.3×", "10.0%", "1.0×", "10.1%"]);
+
+        foreach (var (order, ids) in new[] { ("Views", "1 3 2"), ("Comments", "3 2 1"), ("TikTok's order", "2 1 3"), ("Likes", "1 3 2"), ("Engagement", "2 3 1"), ("Outlier score", "1 3 2") })
+        {
+            await page.GetByLabel("sort loaded posts by").SelectOptionAsync(new SelectOptionValue { Label = order });
+            Assert.That(await page.EvaluateAsync<string>(IdsByPosition), Is.EqualTo(ids), order);
+        }
+
+        await page.EvaluateAsync("html => document.querySelector('[data-e2e=user-post-item-list]').insertAdjacentHTML('beforeend', html)", TileOf(5));
+        await Eventually(() => page.EvaluateAsync<string>(IdsByPosition), "1 3 5 2");
+
+        await Browser.Ask(new SetSettings(new() { Badges = false }));
+        await Expect(page.Locator("tracker-badge, tracker-sort")).ToHaveCountAsync(0);
+        Assert.That((await page.EvaluateAsync<string>(IdsByPosition), await page.EvaluateAsync<int>("removed")), Is.EqualTo(("2 1 3 5", 0)));
+    }
+
+    [Test]
+    public async Task A_real_grid_gets_the_control()
+    {
+        var captured = Corpus.Load("web/sigi-profile-2023");
+        Server.Page(captured.Url, captured.Text);
+        var page = await Browser.Open(captured.Url);
+        await Expect(page.Locator("tracker-badge")).ToHaveCountAsync(8);
+        await page.GetByLabel("sort loaded posts by").SelectOptionAsync(new SelectOptionValue { Label = "Views" });
+        var expected = captured.Expect["videos"]!.AsArray().OrderByDescending(post => (double)post!["views"]!).Select(post => (string)post!["id"]!);
+        Assert.That(await page.EvaluateAsync<string>(IdsByPosition), Is.EqualTo(string.Join(' ', expected)));
+    }
+}
