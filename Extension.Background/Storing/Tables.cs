@@ -10,7 +10,7 @@ namespace Tracker.Background.Storing;
 [ObjectLiteral]
 public sealed record HandleHolders(string[] Keys);
 
-/// <summary>The current schema. docs/storage.md describes the keys.</summary>
+/// <summary>The current schema. docs/architecture.md describes the keys.</summary>
 public static class Tables
 {
     public const string OverallKey = "totals";
