@@ -21,6 +21,7 @@ $Modules = 'artifacts/modules'
 $Scripts = @{
     'page-tap'   = 'Tracker.Content.Tapping.PageTap.Start'
     'content'    = 'Tracker.Content.ContentScript.Start'
+    'files'      = 'Tracker.Views.Files.FileWorker.Start'
     'background' = 'Tracker.Background.ServiceWorker.Start'
 }
 
@@ -29,6 +30,7 @@ $Popup = @{ 'popup' = 'Tracker.Views.Popup.PopupRoot.Start' }
 # ES modules, which share their common code.
 $Pages = @{
     'dashboard' = 'Tracker.Views.Dashboard.DashboardRoot.Start'
+    'backup'    = 'Tracker.Views.Files.BackupPage.Start'
     'sidepanel' = 'Tracker.Views.Dashboard.DashboardRoot.StartSidePanel'
 }
 
@@ -64,7 +66,7 @@ function Build-Extension {
 
     # The folder itself stays, since a running browser may have it loaded.
     New-Item dist -ItemType Directory -Force | Get-ChildItem | Remove-Item -Recurse -Force
-    Invoke-Bundler $Scripts --format=iife
+    Invoke-Bundler $Scripts --format=iife '--alias:write-excel-file-sync=./node_modules/write-excel-file/modules/export/writeXlsxFileUniversal.js'
 
     # Bundled alone, the popup leaves out the charts.
     Invoke-Bundler $Popup --format=esm

@@ -1,5 +1,5 @@
-using Tracker.Background.Configuring;
-using Tracker.Background.Messaging;
+using Tracker.Background.BackingUp;
+using Tracker.Background.Scheduling;
 using Tracker.Background.Storing;
 using Tracker.Background.Warning;
 using Tracker.Browser.Adapters;
@@ -14,11 +14,17 @@ public static class ServiceWorker
     public static void Start()
     {
         var clock = new BrowserClock();
-        var settings = new SettingsStore(new ChromeStore(StorageArea.Local));
-        var notices = new NoticeBoard(new ChromeStore(StorageArea.Session), settings, new ChromeBadge(), clock);
-        var changes = new ChangeChannel();
-        var router = new Router(changes, failure => Globals.LogError(failure));
-        new Routes(new IndexedDatabase(), settings, notices, clock).AddTo(router);
+        var services = new WorkerServices(new(
+            new IndexedDatabase(),
+            new ChromeStore(StorageArea.Local),
+            new ChromeStore(StorageArea.Session),
+            clock,
+            new BrowserAlarms(),
+            new ChromeBadge(),
+            new ChangeChannel(),
+            new DownloadsFolder(new ChromeWorker(), clock),
+            failure => Globals.LogError(failure)));
+        var (router, notices) = (services.Router, services.Notices);
 
         ChromeRuntime.OnMessage((message, sender, reply) =>
         {
@@ -26,11 +32,7 @@ public static class ServiceWorker
             _ = Answer();
             return true;
         });
-        ChromeTabs.OnRemoved(async tabId =>
-        {
-            await notices.ForgetTab(tabId);
-            changes.Raise();
-        });
+        ChromeTabs.OnRemoved(tabId => services.Run(() => notices.ForgetTab(tabId)));
         ChromeRuntime.OnStartup(() => notices.RefreshBadge());
         ChromeRuntime.OnInstalled(async installation =>
         {

@@ -1,6 +1,7 @@
 using Tracker.Background.Messaging;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
+using Tracker.Metrics.Numbers;
 
 namespace Tracker.Background.Configuring;
 
@@ -13,6 +14,7 @@ public static class SettingRules
         Switch("paused", (settings, paused) => settings with { Paused = paused }),
         Choice("theme", ["system", "light", "dark"], (settings, theme) => settings with { Theme = theme }),
         Switch("badges", (settings, badges) => settings with { Badges = badges }),
+        Switch("weeklyBackup", (settings, isOn) => settings with { WeeklyBackup = isOn }),
     ];
 
     /// <summary>Refuses the whole change if any part of it is invalid.</summary>

@@ -1,4 +1,3 @@
-using Tracker.Background.Storing;
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
@@ -12,6 +11,8 @@ public sealed class SettingsStore(IKeyValueStore store)
     private const string Key = "settings";
 
     private readonly Turns _turns = new();
+
+    public Action? Changed { get; set; }
 
     public Task<Settings> Get() => _turns.Take(Load);
 
@@ -33,9 +34,18 @@ public sealed class SettingsStore(IKeyValueStore store)
             await Update(settings => settings with { WatchList = [.. settings.WatchList.Select(Learn)] });
     }
 
-    private async Task<Settings> Load()
+    /// <summary>Adds a backup's watch list to the one here and, if asked to, takes its other settings.</summary>
+    public Task<Settings> Restore(JsonValue? backedUp, bool takesAll) => Update(settings =>
     {
-        var stored = await store.Get(Key);
+        var restored = Parse(backedUp);
+        var added = restored.WatchList.Where(watched => !settings.WatchList.Any(known => known.Matches(watched.Id, watched.Handle)));
+        return (takesAll ? restored : settings) with { WatchList = [.. settings.WatchList, .. added] };
+    });
+
+    private async Task<Settings> Load() => Parse(await store.Get(Key));
+
+    private static Settings Parse(JsonValue? stored)
+    {
         var watchList = stored.Items("watchList").Select(entry => entry.Text("handle") is { } handle ? new WatchedAccount(handle, entry.Text("id")) : null);
         return SettingRules.ApplyValid(Settings.Default with { WatchList = [.. watchList.OfType<WatchedAccount>()] }, stored);
     }
@@ -44,6 +54,7 @@ public sealed class SettingsStore(IKeyValueStore store)
     {
         var settings = change(await Load());
         await store.Set(Key, settings);
+        Changed?.Invoke();
         return settings;
     });
 }

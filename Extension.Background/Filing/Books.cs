@@ -59,6 +59,13 @@ public sealed class Books(ITransaction transaction)
         await DeleteAccount(standIn);
     }
 
+    /// <summary>Joins the account that was known only by a handle, if it was this one that held the handle then.</summary>
+    public async Task JoinStandIn(string handle, string key)
+    {
+        if (await Accounts.Get(AccountKeys.OfHandle(handle)) is { } standIn && await Accounts.Resolve(new(null, handle), standIn.LastSeen) == key)
+            await Join(standIn, key);
+    }
+
     public async Task AddAccountReadings(string key, IEnumerable<Reading> readings)
     {
         if (await Accounts.Get(key) is { } account)

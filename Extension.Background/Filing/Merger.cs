@@ -53,12 +53,8 @@ public sealed class Merger(Books books)
         var sighting = AccountRecord.Sighted(key, account?.Id, handle, at);
         await books.Accounts.Merge(describe?.Invoke(sighting) ?? sighting);
 
-        if (account?.Id is not null && handle is not null && await books.Accounts.Get(AccountKeys.OfHandle(handle)) is { } standIn
-            && await books.Accounts.Resolve(new(null, handle), standIn.LastSeen) == key)
-        {
-            await books.Join(standIn, key);
-        }
-
+        if (account?.Id is not null && handle is not null)
+            await books.JoinStandIn(handle, key);
         return key;
     }
 

@@ -8,8 +8,9 @@ namespace Tracker.Background.Filing;
 /// <summary>The stored readings of posts and accounts, in pages. A subject is a post's id or an account's key.</summary>
 public sealed class ReadingLog(ITransaction transaction)
 {
-    public async Task<List<Reading>> All(string subject) =>
-        [.. (await transaction.StartingWith(Tables.Readings, subject + "/")).SelectMany(page => page.Unpack())];
+    public async Task<List<Reading>> All(string subject) => [.. (await Pages(subject)).SelectMany(page => page.Unpack())];
+
+    public Task<ReadingPage[]> Pages(string subject) => transaction.StartingWith(Tables.Readings, subject + "/");
 
     /// <summary>Readings newer than all stored ones touch the last page only. A late one has the log replayed.</summary>
     public async Task<Timeline> Add(string subject, Timeline timeline, IEnumerable<Reading> readings)

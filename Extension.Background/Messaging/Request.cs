@@ -1,4 +1,5 @@
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Numbers;
 
 namespace Tracker.Background.Messaging;
 
@@ -22,6 +23,11 @@ public sealed record Request(JsonValue? Body, Sender Sender)
         { AsNumber: >= 0 and { } number } when double.IsInteger(number) => (int)number,
         _ => throw new RefusedException($"'{name}' must be a whole number, 0 or more."),
     };
+
+    public string[] Texts(string name) => Checked<string[]>(name, Shapes.ListOf(Shapes.Text));
+
+    public T Checked<T>(string name, Func<JsonValue?, bool> shape) =>
+        Body.At(name) is { } value && shape(value) ? value.Trusted<T>() : throw new RefusedException($"'{name}' is missing, or has the wrong form.");
 
     public string OneOf(string name, string[] allowed) =>
         allowed.Contains(Text(name)) ? Text(name) : throw new RefusedException($"'{name}' must be one of {string.Join(", ", allowed.ToList())}.");

@@ -39,7 +39,7 @@ public sealed class PostReports(Books books)
 
         var account = await books.Accounts.Get(record.Claim.Account);
         var post = PostQueries.Describe(record, account?.Handle);
-        bool IsPeer(Video other) => other.Id != id && other.IsPublic() && other.PostedAt is not null;
+        bool IsPeer(Video other) => other.Id != id && other.IsPublic() && other.ExactPostTime() is not null;
         var latest = await NewestUntil(account, found => HasBaseline(found) && found.Count(IsPeer) >= Growth.Peers);
         var peers = await Task.WhenAll(latest.Where(IsPeer).Take(Growth.Peers).Select(async peer => Track.FromPublication(await ViewsOf(peer.Id), peer.PostedAt)));
         var views = await ViewsOf(id);

@@ -44,7 +44,7 @@ public sealed class TrendQuery(Books books)
         var posts = await Task.WhenAll((await books.PostsOf(account.Key)).Where(record => !record.IsScheduled).Select(async record =>
             (Post: PostQueries.Describe(record, null), Log: Days.Containing(record.Timeline.LastAt) >= period.First ? await books.Log.All(record.Id) : [])));
         double?[] Gains(PostMetric metric) => CollectedDays.Gains(
-            [.. posts.Select(entry => new PostTrack(entry.Post.PublishedAt(), Track.FromPublication(Track.Of(entry.Log, (int)metric), entry.Post.PostedAt)))], period.First, period.Length);
+            [.. posts.Select(entry => new PostTrack(entry.Post.PublishedAt(), Track.FromPublication(Track.Of(entry.Log, (int)metric), entry.Post.ExactPostTime())))], period.First, period.Length);
         return new(period.First, Gains(PostMetric.Views), Gains(PostMetric.Likes), Gains(PostMetric.Comments), Gains(PostMetric.Shares), followers, posts.Count(entry => entry.Log.Count > 1));
     }
 }

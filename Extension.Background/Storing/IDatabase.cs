@@ -29,6 +29,9 @@ public interface ITransaction
     Task<T[]> Scan<T>(Index<T> index, string prefix, int offset = 0, int? limit = null)
         where T : class;
 
+    /// <summary>In order, starting after a key.</summary>
+    Task<string[]> KeysAfter(string tableName, string after, int limit);
+
     void Put<T>(Table<T> table, string key, T row)
         where T : class;
 

@@ -23,6 +23,8 @@ public sealed class IndexedTransaction(IdbTransaction transaction) : ITransactio
         return first is null ? [] : await source.GetAll<T>(Range(first, prefix), limit ?? 0);
     }
 
+    public Task<string[]> KeysAfter(string tableName, string after, int limit) => transaction.ObjectStore(tableName).GetAllKeys(KeyRange.Bound(after, AfterAnyKey, true), limit);
+
     public void Put<T>(Table<T> table, string key, T row)
         where T : class => Writer(table.Name).Put(row, key);
 

@@ -1,5 +1,4 @@
 using Tracker.Background.Configuring;
-using Tracker.Background.Storing;
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;

@@ -21,6 +21,7 @@ public sealed class DashboardPage(Services services) : IPage
         new("insights", "Insights", new InsightsView(services)) { Icon = Icons.Clock, HasAccount = true },
         new("audience", "Audience", new AudienceView(services)) { Icon = Icons.Person, HasAccount = true },
         new("compare", "Compare", new CompareView(services)) { Icon = Icons.Bars, HasPeriod = true },
+        new("import", "Import and export", new TransferView(services)) { Icon = Icons.Transfer },
         new("settings", "Accounts and settings", new SettingsView(services)) { Icon = Icons.Sliders },
         new("post", "Post", new PostView(services)),
         new("welcome", "Welcome to Tracker", new WelcomeView(services)),

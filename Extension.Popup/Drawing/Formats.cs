@@ -57,7 +57,9 @@ public static class Formats
 
     public static string Rate(double? percent, bool isApproximate = false) => Marked(Hundredths, percent / 100, isApproximate);
 
-    public static string Posts(int count) => count == 1 ? "1 post" : $"{Number(count)} posts";
+    public static string Posts(int count) => Counted(count, "post");
+
+    public static string Counted(double count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Moment(double unixMs) => DateAndTime.Format(unixMs);
 

@@ -18,6 +18,7 @@ public static class Icons
     public const string Clock = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3 2";
     public const string Person = "M12 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM4.5 20a8 7 0 0 1 15 0";
     public const string Sliders = "M4 7h16M4 17h16M9 4v6M15 14v6";
+    public const string Transfer = "M12 4v11M7.5 10.5L12 15l4.5-4.5M4 16v4h16v-4";
     public const string Bin = "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13";
     public const string Panel = "M4 5h16v14H4zM15 5v14";
     public const string Bars = "M6 19v-5M12 19V9M18 19V5";

@@ -16,6 +16,9 @@ public class Event
 {
     public extern EventTarget Target { get; }
 
+    [Template("[...{this}.dataTransfer.files]")]
+    public extern PickedFile[] DroppedFiles { get; }
+
     public extern void PreventDefault();
 }
 
@@ -72,6 +75,8 @@ public class Element : Node
 
     public extern void Remove();
 
+    public extern void Click();
+
     [Template("{this}.focus({ preventScroll: true })")]
     public extern void Focus();
 
@@ -83,7 +88,10 @@ public class Element : Node
 [External]
 public sealed class FormControl : Element
 {
-    public extern string Value { get; }
+    public extern string Value { get; set; }
+
+    [Template("[...{this}.files]")]
+    public extern PickedFile[] Files { get; }
 
     public extern bool Checked { get; }
 

@@ -68,6 +68,10 @@ public sealed class LocalDate
 
     public extern int GetHours();
 
+    public extern double GetTime();
+
+    public static extern double Parse(string isoText);
+
     /// <summary>Minutes west of UTC.</summary>
     public extern double GetTimezoneOffset();
 }
@@ -88,6 +92,12 @@ public sealed class Url
 
     [Template("URL.parse({url})")]
     public static extern Url? Parse(string url);
+
+    [Name("createObjectURL")]
+    public static extern string CreateObjectUrl(Blob blob);
+
+    [Name("revokeObjectURL")]
+    public static extern void RevokeObjectUrl(string url);
 }
 
 [External]

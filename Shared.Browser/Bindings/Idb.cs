@@ -44,6 +44,8 @@ public class IdbSource
 {
     public extern Task<T[]> GetAll<T>(KeyRange range, int? count = null);
 
+    public extern Task<string[]> GetAllKeys(KeyRange range, int count);
+
     public extern Task<IdbCursor?> OpenKeyCursor(KeyRange range);
 }
 
@@ -79,5 +81,5 @@ public sealed class IdbCursor
 [Name("IDBKeyRange")]
 public sealed class KeyRange
 {
-    public static extern KeyRange Bound(string lower, string upper);
+    public static extern KeyRange Bound(string lower, string upper, bool isLowerOpen = false);
 }

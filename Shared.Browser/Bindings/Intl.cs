@@ -50,6 +50,10 @@ public sealed class DateTimeFormat
 
     public extern string Format(double unixMs);
 
+    public static extern string[] SupportedLocalesOf(string[] locales);
+
+    public extern FormatPart[] FormatToParts(double unixMs);
+
     public extern string FormatRange(double fromUnixMs, double toUnixMs);
 }
 
@@ -61,6 +65,12 @@ public sealed class DateTimeFormatOptions
     public string? TimeStyle { get; init; }
 
     public string? TimeZone { get; init; }
+
+    public string? Calendar { get; init; }
+
+    public string? NumberingSystem { get; init; }
+
+    public string? Year { get; init; }
 
     public string? Weekday { get; init; }
 

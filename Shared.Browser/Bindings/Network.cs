@@ -32,6 +32,8 @@ public sealed class Response
     public extern Response Clone();
 
     public extern Task<string> Text();
+
+    public extern Task<Blob> Blob();
 }
 
 [External]

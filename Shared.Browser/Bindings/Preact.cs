@@ -71,6 +71,8 @@ public sealed class Props
 
     public bool? Checked { get; init; }
 
+    public bool? Multiple { get; init; }
+
     public bool? Hidden { get; init; }
 
     [Name("aria-current")]
@@ -102,6 +104,10 @@ public sealed class Props
     public Action<Event>? OnChange { get; init; }
 
     public Action<Event>? OnInput { get; init; }
+
+    public Action<Event>? OnDragOver { get; init; }
+
+    public Action<Event>? OnDrop { get; init; }
 
     public Action<Event>? OnScroll { get; init; }
 

@@ -26,7 +26,7 @@ public sealed class BestTimes
 
     public BestTimes(IEnumerable<Video> posts, Func<double, WeekTime> localTime)
     {
-        var dated = posts.Where(post => post.IsSettled() && post.PostedAt is not null).NewestFirst();
+        var dated = posts.Where(post => post.IsSettled() && post.ExactPostTime() is not null).NewestFirst();
         for (var index = 0; index < dated.Count; index++)
         {
             var neighbours = new List<Video>();

@@ -11,6 +11,9 @@ public static class PostTraits
     /// <summary>Unix milliseconds. Without a post time, the upload time in the id stands in: good for ages, not for hours of the day.</summary>
     public static double PublishedAt(this Video post) => (post.PostedAt ?? Fields.UploadSeconds(post.Id)) * 1000;
 
+    /// <summary>Unix seconds. Null unless the time of day is known.</summary>
+    public static double? ExactPostTime(this Video post) => post.PostedOn is null ? post.PostedAt : null;
+
     public static bool IsPublic(this Video post) => !post.Scheduled && post.Private != true;
 
     /// <summary>Public, and at least 72 hours old when it was last seen, so that its views say how it did.</summary>

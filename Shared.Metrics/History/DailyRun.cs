@@ -11,7 +11,7 @@ public sealed record DailyRun(string Metric, int FirstDay, int Doubt, double?[] 
     public string Name => $"{Metric}/{FirstDay}/{Values.Length}/{Doubt}";
 
     public static DailyRun Of(DailySeries series) =>
-        new(series.Metric, series.FirstDay, series.Doubt, series.Values, [.. series.Values.Select(value => value is null ? 0 : series.At)]);
+        new(series.Metric, series.FirstDay, series.Doubt, series.Values, [.. series.Values.Select(value => value is null || (value == 0 && series.ZeroMayBeUnknown) ? 0 : series.At)]);
 
     public DailyRun Merge(DailyRun? other)
     {

@@ -12,10 +12,11 @@ public static class GuardedJson
     private const int SafeDigits = 15;
 
     /// <param name="hasExactDigits">False for text that was rebuilt from parsed numbers, whose long ids are already rounded.</param>
-    public static (JsonValue? Value, Outcome? Failure) Parse(string text, bool hasExactDigits = true)
+    public static (JsonValue? Value, Outcome? Failure) Parse(string text, bool hasExactDigits = true) => IsTooLarge(text) ? (null, Outcome.TooLarge) : ParseAnySize(text, hasExactDigits);
+
+    /// <summary>For files, which have a size limit of their own.</summary>
+    public static (JsonValue? Value, Outcome? Failure) ParseAnySize(string text, bool hasExactDigits)
     {
-        if (IsTooLarge(text))
-            return (null, Outcome.TooLarge);
         var longIntegers = new List<(int Start, int End)>();
         if (!Scan(text, longIntegers))
             return (null, Outcome.TooDeep);

@@ -9,6 +9,8 @@ public sealed record Settings(string Scope, bool Paused, string Theme, bool Badg
     public const string OpenedScope = "opened";
     public const string EverythingScope = "everything";
 
+    public bool WeeklyBackup { get; init; }
+
     public static Settings Default => new(OpenedScope, false, "system", true, []);
 }
 
@@ -49,6 +51,8 @@ public sealed class SettingsChange
     public string? Theme { get; init; }
 
     public bool? Badges { get; init; }
+
+    public bool? WeeklyBackup { get; init; }
 }
 
 [ObjectLiteral]

@@ -15,6 +15,7 @@ public sealed record Notice(string Kind, string? Source, int? TabId, double At)
     public const string Changed = "changed";
     public const string Oversized = "oversized";
     public const string NotSaved = "notSaved";
+    public const string NoBackup = "noBackup";
 }
 
 /// <param name="SkippedReplies">Those over the limits of size or depth.</param>

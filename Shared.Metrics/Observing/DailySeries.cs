@@ -9,5 +9,11 @@ namespace Tracker.Metrics.Observing;
 public sealed record DailySeries(string Metric, int FirstDay, int Doubt, double?[] Values, double At)
 {
     public static string[] Metrics =>
-        ["views", "profileViews", "likes", "comments", "shares", "reachedAudience", "followers", "netFollowers", "uniqueViewers", "newViewers", "returningViewers"];
+    [
+        "views", "profileViews", "likes", "comments", "shares", "reachedAudience", "followers", "netFollowers", "uniqueViewers", "newViewers", "returningViewers",
+        "newFollowers", "lostFollowers", "engagedAudience", "phoneClicks", "leads",
+    ];
+
+    /// <summary>Files write zero for days without data too, so their zeros rank below any other statement.</summary>
+    public bool ZeroMayBeUnknown { get; init; }
 }

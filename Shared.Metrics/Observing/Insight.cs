@@ -22,4 +22,7 @@ public sealed record Insight(string Name, string? PostId, double At)
 
     /// <summary>A row for each day, with a figure for each UTC hour.</summary>
     public double[][]? Hours { get; init; }
+
+    /// <summary>Set for hours from a file, which does not say that they are UTC.</summary>
+    public bool ZoneUnknown { get; init; }
 }

@@ -16,6 +16,10 @@ public static class AccountKeys
     /// <summary>Advertisements are filed apart, so that they never count towards a real account.</summary>
     public static string OfAdvertiser(AccountRef advertiser) => "ad:" + (advertiser.Id ?? AccountRef.Normalize(advertiser.Handle));
 
+    public static string? IdIn(string key) => key.StartsWith(OfId(""), StringComparison.Ordinal) ? key[OfId("").Length..] : null;
+
+    public static string? HandleIn(string key) => key.StartsWith(OfHandle(""), StringComparison.Ordinal) ? key[OfHandle("").Length..] : null;
+
     public static bool IsAdvertiser(string key) => key.StartsWith("ad:", StringComparison.Ordinal);
 
     public static bool IsKey(string text) => text.Contains(':');

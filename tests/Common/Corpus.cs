@@ -16,14 +16,27 @@ internal static class Corpus
         ? [Missing]
         : new[] { "web", "studio" }.SelectMany(group => new DirectoryInfo(Path.Combine(Folder, group)).GetDirectories().Select(found => $"{group}/{found.Name}")).Order();
 
-    /// <summary>Reports the test skipped when there is no corpus.</summary>
+    public static IEnumerable<string> ExportNames => Folder is null ? [Missing] : new DirectoryInfo(Path.Combine(Folder, "exports")).GetDirectories().Select(found => found.Name).Order();
+
+    public static (string Path, JsonNode Case) LoadExport(string name)
+    {
+        var described = Describe($"exports/{name}");
+        return (Path.Combine(Folder!, "exports", name, (string)described["file"]!), described);
+    }
+
     public static CorpusCase Load(string name)
     {
-        if (Folder is null)
-            Assert.Ignore("TRACKER_CORPUS is not set.");
-        var described = JsonNode.Parse(File.ReadAllText(Path.Combine(Folder!, name, "case.json")))!;
+        var described = Describe(name);
         var isPage = (string?)described["kind"] == "page";
         var text = File.ReadAllText(Path.Combine(Folder!, name, isPage ? "page.html" : "reply.json"));
         return new((string)described["url"]!, (string?)described["method"] ?? "GET", isPage, text, described["expect"]!);
+    }
+
+    /// <summary>Reports the test skipped when there is no corpus.</summary>
+    private static JsonNode Describe(string name)
+    {
+        if (Folder is null)
+            Assert.Ignore("TRACKER_CORPUS is not set.");
+        return JsonNode.Parse(File.ReadAllText(Path.Combine(Folder!, name, "case.json")))!;
     }
 }

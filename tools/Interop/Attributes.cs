@@ -26,9 +26,11 @@ public sealed class ObjectLiteralAttribute : Attribute;
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class GlobalMethodsAttribute : Attribute;
 
-/// <summary>An npm module: the members of a static external class are its named exports, and any other external class is its default export.</summary>
+/// <summary>An npm module: the members of a static external class are its named exports, and any other external class is the export named, or else the default one.</summary>
 [AttributeUsage(AttributeTargets.Class)]
-public sealed class ImportAttribute(string module) : Attribute
+public sealed class ImportAttribute(string module, string export = "default") : Attribute
 {
     public string Module { get; } = module;
+
+    public string Export { get; } = export;
 }

@@ -25,14 +25,13 @@ public sealed class DailyLines(Period period)
     public Line Followers(Trend trend, string name, string color) =>
         Of(name, color, LineStyle.Line, day => trend.FollowersOn(day)?.Value, day => Formats.Number(trend.FollowersOn(day)?.Value, trend.FollowersOn(day)?.IsRounded == true));
 
-    /// <summary>The line, and a mark on it for each day with a post. In a gap the mark sits at the line's lowest level.</summary>
+    /// <summary>The line, and a mark on it for each day with a post. A gap gets none, since it would pass for a value.</summary>
     public Line[] WithPosts(Line line, Video[] posts)
     {
         var captions = new Dictionary<int, string>();
         foreach (var day in posts.Where(post => !post.Scheduled).GroupBy(post => Days.Containing(post.PublishedAt())))
             captions[day.Key] = day.ToList() is { Count: > 1 } several ? Formats.Posts(several.Count) : Shortened(Formats.Caption(day.First()));
-        var lowest = line.Values.OfType<double>().OrderBy(value => value).FirstOrDefault();
-        return [line, Of("Posted", Palette.Marks, LineStyle.Marks, day => captions.ContainsKey(day) ? line.Values[day - period.First] ?? lowest : null, day => captions.GetValueOrDefault(day) ?? Formats.Unknown)];
+        return [line, Of("Posted", Palette.Marks, LineStyle.Marks, day => captions.ContainsKey(day) ? line.Values[day - period.First] : null, day => captions.GetValueOrDefault(day) ?? Formats.Unknown)];
     }
 
     // Stops short of half an emoji.

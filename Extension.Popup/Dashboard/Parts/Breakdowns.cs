@@ -29,11 +29,11 @@ public sealed class Breakdowns(Insight[] insights)
     {
         if (Find(name) is not { Hours: { } days } insight)
             return null;
-        var hours = ActiveHours.ByLocalHour(days, -new LocalDate(now).GetTimezoneOffset());
+        var hours = ActiveHours.ByLocalHour(days, insight.ZoneUnknown ? 0 : -new LocalDate(now).GetTimezoneOffset());
         return Cards.Card(
             name,
             title,
-            $"Mean of {Formats.DayCount(days.Length)} for each hour, in {DateTimeFormat.LocalZone}. From Studio, read on {DateFormats.Date(insight.At)}.",
+            $"Mean of {Formats.DayCount(days.Length)} for each hour, in {(insight.ZoneUnknown ? "the unstated time zone of the imported file" : DateTimeFormat.LocalZone)}. From Studio, read on {DateFormats.Date(insight.At)}.",
             Bars.Upright([.. hours.Select((active, hour) => new Bar(DateFormats.Hour(hour), active, Formats.Brief(active)))], labelEvery: 6));
     }
 

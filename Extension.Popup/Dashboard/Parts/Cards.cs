@@ -35,7 +35,7 @@ public static class Cards
     public static View StudioButton(Services services) => Button("button primary", services.Screen.Doing(services.Tabs.OpenStudio), "Open TikTok Studio");
 
     public static Func<View> NothingTracked(Services services) => () =>
-        Empty("No numbers yet", "Open TikTok Studio or any profile and browse as usual. This view fills itself as Tracker collects.", StudioButton(services));
+        Empty("No numbers yet", "Open TikTok Studio or any profile and browse as usual. This view fills itself as Tracker collects.", Div("filters", StudioButton(services), Link("button", Route.To("import"), "Import files")));
 
     public static View Score(Derived score) => Span(score.Value >= Outliers.Notable ? "score notable" : "score", Formats.Times(score));
 

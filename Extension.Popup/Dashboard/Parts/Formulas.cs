@@ -23,7 +23,7 @@ public static class Formulas
     /// <summary>A date that comes from the id is the upload's, which can be days before the post went out.</summary>
     public static string Posted(Video post) => post switch
     {
-        { PostedAt: { } seconds } => DateFormats.Date(seconds * 1000),
+        { PostedOn: null, PostedAt: { } seconds } => DateFormats.Date(seconds * 1000),
         { PostedOn: { } printed } when Days.FromIso(printed) is { } day => DateFormats.Day(day),
         _ => post.PublishedAt() > 0 ? "≈" + DateFormats.Date(post.PublishedAt()) : Formats.Unknown,
     };

@@ -1,6 +1,5 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Messages;
-using static Tracker.Browser.Bindings.Preact;
 using static Tracker.Views.Drawing.Html;
 
 namespace Tracker.Views.Dashboard.Parts;
@@ -19,22 +18,16 @@ public sealed class SettingControls(Services services, Settings settings)
             Scope(Settings.OwnScope, "My accounts", "The accounts that you sign in to, and your watch list."),
             Scope(Settings.OpenedScope, "What I open", "Those, and the profiles and posts that you open. From feeds and search, only accounts already kept."),
             Scope(Settings.EverythingScope, "Everything", "All that TikTok loads, feeds and search included.")),
-        Choice("checkbox", null, "Pause collecting", "Nothing new is saved. What is stored stays.", settings.Paused, isOn => new() { Paused = isOn }));
+        Controls.Check("paused", "Pause collecting", "Nothing new is saved. What is stored stays.", settings.Paused, isOn => Save(new() { Paused = isOn })));
 
     public View Appearance() => Cards.Card(
         "appearance",
         "Appearance",
         null,
         Div("field", "Theme", Select("theme", "Theme", settings.Theme, [("system", "As the system"), ("light", "Light"), ("dark", "Dark")], theme => Save(new() { Theme = theme }))),
-        Choice("checkbox", null, "Badges on TikTok's profiles", "Outlier score and engagement rate on each tile, and a control that sorts them.", settings.Badges, isOn => new() { Badges = isOn }));
+        Controls.Check("badges", "Badges on TikTok's profiles", "Outlier score and engagement rate on each tile, and a control that sorts them.", settings.Badges, isOn => Save(new() { Badges = isOn })));
 
-    private View Scope(string scope, string title, string detail) => Choice("radio", "scope", title, detail, settings.Scope == scope, _ => new() { Scope = scope });
-
-    private View Choice(string type, string? group, string title, string detail, bool isOn, Func<bool, SettingsChange> change) => Tag(
-        "label",
-        "choice",
-        H("input", new() { Type = type, Name = group, Checked = isOn, OnChange = changed => Save(change(((FormControl)changed.Target).Checked)) }),
-        Span(null, Tag("strong", null, title), Span("note", detail)));
+    private View Scope(string scope, string title, string detail) => Controls.Radio("scope", title, detail, settings.Scope == scope, () => Save(new() { Scope = scope }));
 
     private void Save(SettingsChange change) => services.Screen.Doing(() => services.Background.Ask(new SetSettings(change)))();
 }

@@ -19,7 +19,7 @@ public sealed class InsightsView(Services services) : IView
         if (context.Account is not { } account)
             return NothingTracked(services);
 
-        var posts = await PostsView.All(services.Background, account);
+        var posts = await PostsView.All(services.Background, account.Key);
         var studio = new Breakdowns((await services.Background.Ask(new GetInsights(account.Key, null))).Insights);
         var (times, rankings, cadence) = (new BestTimes(posts, LocalTime), new Rankings(posts), new Cadence(posts));
         var (hashtags, sounds, lengths, median) = (rankings.Hashtags(), rankings.Sounds(), rankings.Lengths(), rankings.AccountMedian);

@@ -30,7 +30,7 @@ public sealed class PostView(Services services) : IView
                 "p",
                 "note",
                 Link(null, Route.To("overview", post.AccountKey), post.Account is null ? "Unknown account" : "@" + post.Account),
-                $" · {(post.PostedAt is { } seconds ? Formats.Moment(seconds * 1000) : Formulas.Posted(post))}",
+                $" · {(post.ExactPostTime() is { } seconds ? Formats.Moment(seconds * 1000) : Formulas.Posted(post))}",
                 post.DurationSeconds is null ? null : $" · {Formats.Duration(post.DurationSeconds)}",
                 post.Sound?.Title is { } sound ? $" · {sound}" : null,
                 $"{Formulas.Flags(post)} · last seen {Formats.Ago(post.LastSeen)}")),
@@ -58,7 +58,7 @@ public sealed class PostView(Services services) : IView
                 ? $"views gained ÷ the {Formats.Age(speed.To - speed.From)} up to {Formats.Moment(speed.To)}"
                 : "needs two readings, an hour to a week apart, that differ by more than rounding"),
             Figure("lifetimeSpeed", "Lifetime average", hours >= 1 && post.PublishedAt() > 0 && post.Views is { } views
-                ? Formats.PerHour(new(views / hours.Value, 0, 0, post.HasRoundedViews() || post.PostedAt is null))
+                ? Formats.PerHour(new(views / hours.Value, 0, 0, post.HasRoundedViews() || post.ExactPostTime() is null))
                 : Formats.Unknown, "views ÷ hours since posting"));
     }
 

@@ -1,9 +1,11 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Analysis;
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Exporting;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Numbers;
 using Tracker.Views.Dashboard.Parts;
+using Tracker.Views.Dashboard.Transfer;
 using Tracker.Views.Drawing;
 using static Tracker.Browser.Bindings.Preact;
 using static Tracker.Views.Drawing.Html;
@@ -17,10 +19,11 @@ public sealed class PostsView(Services services) : IView
     private const int MostHashtags = 200;
 
     private readonly PostTable _table = new(services.Screen);
+    private readonly ExportControl _export = new(services, [ExportTables.Posts, ExportTables.History]);
 
     public async Task<Func<View>> Load(ViewContext context)
     {
-        var rows = PostRows.Of(await All(services.Background, context.Account));
+        var rows = PostRows.Of(await All(services.Background, context.Account?.Key));
         if (rows.Count == 0)
             return Cards.NothingTracked(services);
 
@@ -37,17 +40,20 @@ public sealed class PostsView(Services services) : IView
             return Cards.Stack(
                 Filters(route, tags, shown.Count, rows.Count),
                 shown.Count == 0 ? Cards.Empty("No post matches", "Try other words, or fewer filters.") : _table.Draw(shown, route, showsAccount: context.Account is null, Change),
-                Note($"Engagement: {Formulas.Engagement}. {outlier} ≈ marks what TikTok rounded."));
+                Div(
+                    "table-foot",
+                    Note($"Engagement: {Formulas.Engagement}. {outlier} ≈ marks what TikTok rounded."),
+                    shown.Count == 0 ? null : _export.Draw(context.Account?.Handle ?? "all", _ => Task.FromResult(shown.Select(row => row.Post.Id).ToList()))));
         };
     }
 
     /// <summary>In pages, since one message holds 64 MB at most.</summary>
-    public static async Task<List<Video>> All(IBackground background, Account? account)
+    public static async Task<List<Video>> All(IBackground background, string? account)
     {
         var posts = new List<Video>();
         while (true)
         {
-            var page = await background.Ask(new GetVideos(account?.Key, posts.Count, PageSize));
+            var page = await background.Ask(new GetVideos(account, posts.Count, PageSize));
             posts.AddRange(page.Videos);
             if (page.Videos.Length < PageSize)
                 return posts;

@@ -59,8 +59,8 @@ public sealed class SettingsView(Services services) : IView
         "storage",
         "Storage",
         null,
-        Tag("p", null, Tag("strong", null, Formats.Megabytes(bytes)), $" for {Formats.Posts(posts)} of {(accounts == 1 ? "1 account" : $"{Formats.Number(accounts)} accounts")}."),
-        Note("It is all in this browser profile. Chrome deletes it if you remove Tracker."),
+        Tag("p", null, Tag("strong", null, Formats.Megabytes(bytes)), $" for {Formats.Posts(posts)} of {Formats.Counted(accounts, "account")}."),
+        Tag("p", "note", "It is all in this browser profile. Chrome deletes it if you remove Tracker, so ", Link(null, Route.To("import"), "keep a backup"), "."),
         Div(null, Button("button danger", () => _dialog.Ask(null, "all data", posts), "Delete all data…")));
 
     private void Search(Event typed)

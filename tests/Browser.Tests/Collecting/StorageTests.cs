@@ -47,23 +47,16 @@ public sealed class StorageTests : BrowserFixture
     {
         await VisitStudio(Kiln, new MadeUpPost(PostA, 100));
         await ExpectViews(100);
-        var moved = Directory.CreateTempSubdirectory("tracker-moved-");
-        foreach (var file in Directory.EnumerateFiles(Repository.Dist, "*", SearchOption.AllDirectories))
-        {
-            var target = new FileInfo(Path.Combine(moved.FullName, Path.GetRelativePath(Repository.Dist, file)));
-            target.Directory!.Create();
-            File.Copy(file, target.FullName);
-        }
-
+        var moved = Repository.CopyDist();
         try
         {
-            await Restart(moved.FullName);
+            await Restart(moved);
             await ExpectViews(100);
         }
         finally
         {
             await Restart();
-            moved.Delete(recursive: true);
+            Directory.Delete(moved, recursive: true);
         }
     }
 

@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using Deque.AxeCore.Playwright;
+using Tracker.Harness;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Messages;
@@ -64,6 +66,25 @@ public abstract class BrowserFixture
     {
         await Browser.DisposeAsync();
         await Start(extension);
+    }
+
+    /// <summary>Nobody can accept a permission prompt in a test, so a copy of dist/ asks for it at installation.</summary>
+    protected async Task WithPermissions(string list, string[] granted, Func<Task> test)
+    {
+        var copy = Repository.CopyDist();
+        var manifest = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(copy, "manifest.json")))!;
+        Array.ForEach(granted, name => manifest[list]!.AsArray().Add(name));
+        await File.WriteAllTextAsync(Path.Combine(copy, "manifest.json"), manifest.ToJsonString());
+        await Restart(copy);
+        try
+        {
+            await test();
+        }
+        finally
+        {
+            await Restart();
+            Directory.Delete(copy, recursive: true);
+        }
     }
 
     protected Task<IPage> Visit(string path, string body = "", string language = "en")

@@ -4,6 +4,8 @@ namespace Transpiler.Tests.Conformance;
 
 public static class CollectionCases
 {
+    public static string Chunks() => All([0, 1, 2, 5, 9], size => Outcome(() => All(Enumerable.Range(1, 5).Chunk(size), chunk => Ints(chunk))));
+
     public static string ArraysCheckTheirBounds()
     {
         var numbers = new[] { 1, 2, 3 };

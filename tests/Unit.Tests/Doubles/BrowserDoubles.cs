@@ -1,3 +1,5 @@
+using Tracker.Background.BackingUp;
+using Tracker.Background.Scheduling;
 using Tracker.Background.Warning;
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Json;
@@ -48,4 +50,42 @@ internal sealed class ManualClock : IClock
         due.ForEach(delay => delay.Done.SetResult());
         return Now;
     }
+}
+
+internal sealed class MemoryAlarms : IAlarms
+{
+    private Action<string>? _rang;
+
+    public Dictionary<string, (double At, double RepeatMinutes)> Pending { get; } = [];
+
+    public Task<double?> NextAt(string name) => Task.FromResult(Pending.TryGetValue(name, out var alarm) ? alarm.At : (double?)null);
+
+    public Task Set(string name, double at, double repeatMinutes) => Task.FromResult(Pending[name] = (at, repeatMinutes));
+
+    public Task Clear(string name) => Task.FromResult(Pending.Remove(name));
+
+    public void Listen(Action<string> rang) => _rang = rang;
+
+    /// <summary>Moves the clock on, and rings each alarm at its time.</summary>
+    public void Pass(ManualClock clock, double milliseconds)
+    {
+        var end = clock.Now + milliseconds;
+        while (Pending.Where(alarm => alarm.Value.At <= end).OrderBy(alarm => alarm.Value.At).FirstOrDefault() is { Key: { } name, Value: var (at, repeatMinutes) })
+        {
+            clock.Advance(Math.Max(0, at - clock.Now));
+            Pending[name] = (clock.Now + repeatMinutes * 60_000, repeatMinutes);
+            _rang?.Invoke(name);
+        }
+
+        clock.Advance(end - clock.Now);
+    }
+}
+
+internal sealed class MemoryFolder : IBackupFolder
+{
+    public int Saved { get; private set; }
+
+    public string? Failure { get; set; }
+
+    public Task Save() => Failure is null ? Task.FromResult(Saved++) : throw new InvalidOperationException(Failure);
 }

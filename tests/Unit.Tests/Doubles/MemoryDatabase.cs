@@ -43,6 +43,9 @@ internal sealed class MemoryDatabase : IDatabase, ITransaction
             .Where(entry => entry.Order?.StartsWith(prefix, StringComparison.Ordinal) == true)
             .OrderBy(entry => entry.Order, StringComparer.Ordinal).Skip(offset).Take(limit ?? int.MaxValue).Select(entry => Load<T>(entry.Row)).ToArray());
 
+    public Task<string[]> KeysAfter(string tableName, string after, int limit) =>
+        Task.FromResult(KeysOf(tableName, "").Select(key => key[(tableName.Length + 1)..]).Where(key => string.CompareOrdinal(key, after) > 0).Take(limit).ToArray());
+
     public void Put<T>(Table<T> table, string key, T row)
         where T : class
     {

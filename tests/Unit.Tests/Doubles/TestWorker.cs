@@ -1,6 +1,5 @@
-using Tracker.Background.Configuring;
+using Tracker.Background;
 using Tracker.Background.Messaging;
-using Tracker.Background.Warning;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
@@ -14,9 +13,7 @@ internal sealed class TestWorker : IBackground
 
     public TestWorker(string scope = Settings.OpenedScope)
     {
-        var settings = new SettingsStore(SettingsStorage);
-        _router = new(Changes, Logged.Add);
-        new Routes(Database, settings, new NoticeBoard(new MemoryStore(), settings, Badge, Clock), Clock).AddTo(_router);
+        _router = new WorkerServices(new(Database, SettingsStorage, new MemoryStore(), Clock, Alarms, Badge, Changes, BackupFolder, Logged.Add)).Router;
         Get(new SetSettings(new() { Scope = scope }));
     }
 
@@ -25,6 +22,10 @@ internal sealed class TestWorker : IBackground
     public MemoryStore SettingsStorage { get; } = new();
 
     public MemoryBadge Badge { get; } = new();
+
+    public MemoryAlarms Alarms { get; } = new();
+
+    public MemoryFolder BackupFolder { get; } = new();
 
     public ManualClock Clock { get; } = new();
 

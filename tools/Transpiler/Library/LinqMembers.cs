@@ -14,6 +14,7 @@ internal static class LinqMembers
         ["Enumerable.OfType(IEnumerable)"] = "$where({0}, item => item != null)",
         ["Enumerable.Skip(IEnumerable<T>, int)"] = "$skip({0}, {1})",
         ["Enumerable.Take(IEnumerable<T>, int)"] = "$take({0}, {1})",
+        ["Enumerable.Chunk(IEnumerable<T>, int)"] = "$chunk({0}, {1})",
         ["Enumerable.Distinct(IEnumerable<T>)"] = new("$distinct({0})", KeyUse.Matched),
         ["Enumerable.GroupBy(IEnumerable<T>, Func<T, T>)"] = new("$groupBy({0}, {1})", KeyUse.Matched),
         ["IGrouping.Key"] = "{this}.key",

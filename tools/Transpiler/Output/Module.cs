@@ -23,7 +23,7 @@ internal sealed class Module(TranslatedProgram program, string path)
         if (!type.IsExternal())
             return type.IsFromSource() ? Reference(type) : Helper(type.Name);
         if (type.TextOf<ImportAttribute>() is { } package)
-            Import(package, $"default as {Names.OfExternalType(type)}");
+            Import(package, $"{type.TextOf<ImportAttribute>(1)} as {Names.OfExternalType(type)}");
         return new(Names.OfExternalType(type));
     }
 

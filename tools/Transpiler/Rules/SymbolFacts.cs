@@ -21,7 +21,7 @@ internal static class SymbolFacts
 
     public static bool Has<TAttribute>(this ISymbol symbol) => symbol.Find<TAttribute>() is not null;
 
-    public static string? TextOf<TAttribute>(this ISymbol symbol) => symbol.Find<TAttribute>()?.ConstructorArguments[0].Value as string;
+    public static string? TextOf<TAttribute>(this ISymbol symbol, int argument = 0) => symbol.Find<TAttribute>()?.ConstructorArguments[argument].Value as string;
 
     public static bool IsNullableValue(this ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 

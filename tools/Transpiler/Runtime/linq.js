@@ -38,6 +38,19 @@ export const $take = (source, count) =>
     }
   });
 
+export const $chunk = (source, size) =>
+  size < 1
+    ? $outOfRange(size)
+    : $sequence(function* () {
+        let chunk = [];
+        for (const item of source) {
+          if (chunk.push(item) < size) continue;
+          yield chunk;
+          chunk = [];
+        }
+        if (chunk.length > 0) yield chunk;
+      });
+
 export const $distinct = (source) =>
   $sequence(() => {
     const seen = new Set();

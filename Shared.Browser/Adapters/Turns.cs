@@ -1,4 +1,4 @@
-namespace Tracker.Background.Storing;
+namespace Tracker.Browser.Adapters;
 
 /// <summary>Runs work one piece at a time, for stores that have no transactions.</summary>
 public sealed class Turns

@@ -1,0 +1,21 @@
+using Tracker.Background.BackingUp;
+using Tracker.Background.Scheduling;
+using Tracker.Background.Storing;
+using Tracker.Background.Warning;
+using Tracker.Browser.Adapters;
+
+namespace Tracker.Background;
+
+/// <summary>All that the service worker needs of the browser.</summary>
+/// <param name="Local">Lasts.</param>
+/// <param name="Session">Lasts until the browser closes.</param>
+public sealed record Platform(
+    IDatabase Database,
+    IKeyValueStore Local,
+    IKeyValueStore Session,
+    IClock Clock,
+    IAlarms Alarms,
+    IBadge Badge,
+    IChangeSignal Changes,
+    IBackupFolder BackupFolder,
+    Action<Exception> Log);

@@ -1,0 +1,71 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.BackingUp;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Importing;
+using Tracker.Metrics.Messages;
+
+namespace Tracker.Views.Files;
+
+/// <summary>A backup as a file: gzipped lines, written and read as a stream.</summary>
+public static class BackupFile
+{
+    // A message to the service worker holds 64 MB.
+    private const int LongestLine = 24_000_000;
+
+    public static string Name(double now) => $"tracker-backup-{Days.ToIso(Days.Containing(now))}.ndjson.gz";
+
+    /// <param name="wrote">Gets the number of lines in each piece, and may throw to stop.</param>
+    public static async Task<Blob> Write(IBackground worker, double now, Action<int> wrote)
+    {
+        var text = TransformStream.TextEncoder();
+        var (sink, file) = (text.GetWriter(), new Response(text.Readable.PipeThrough(TransformStream.Gzip())).Blob());
+        try
+        {
+            await BackupLines.Write(worker, now, lines =>
+            {
+                wrote(lines.Split('\n').Length - 1);
+                return sink.Write(lines);
+            });
+        }
+        finally
+        {
+            await sink.Close();
+        }
+
+        return await file;
+    }
+
+    /// <summary>Some browsers and mail programs unpack a backup on the way.</summary>
+    public static async Task<bool> IsOne(Blob file) => await IsPacked(file) || (await file.Slice(0, 100).Text()).Contains($"\"format\":\"{BackupHeader.FormatName}\"");
+
+    public static async Task Read(Blob file, Func<string[], Task> take)
+    {
+        var chunks = (await IsPacked(file) ? file.Stream().PipeThrough(TransformStream.Gunzip()) : file.Stream()).PipeThrough(TransformStream.TextDecoder()).GetReader();
+        var unfinished = "";
+        while (await Next(chunks) is { } chunk)
+        {
+            var lines = chunk.Split('\n');
+            lines[0] = unfinished + lines[0];
+            unfinished = lines[0].Length <= LongestLine ? lines[^1] : throw new FileRefusedException("It is not a backup by Tracker, or it is damaged.");
+            if (lines.Length > 1)
+                await take([.. lines.Take(lines.Length - 1)]);
+        }
+
+        if (unfinished != "")
+            await take([unfinished]);
+    }
+
+    private static async Task<bool> IsPacked(Blob file) => new Bytes(await file.Slice(0, 2).ArrayBuffer()).First(2) is { Length: 2 } mark && mark[0] == 0x1f && mark[1] == 0x8b;
+
+    private static async Task<string?> Next(TextChunks chunks)
+    {
+        try
+        {
+            return (await chunks.Read()).Value;
+        }
+        catch (Exception)
+        {
+            throw new FileRefusedException("The backup is damaged, or was cut off.");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Importing;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Observing;
+using Transpiler.Interop;
+
+namespace Tracker.Views.Files;
+
+/// <summary>What the dashboard asks of files.js, the worker that reads and writes files off the page's thread.</summary>
+[ObjectLiteral]
+public sealed record OpenFiles(PickedFile[] Files) : IRequest<Done>
+{
+    public const string Name = "OPEN";
+
+    public string Type { get; init; } = Name;
+}
+
+[ObjectLiteral]
+public sealed record PlanImport(ImportAnswers Answers) : IRequest<ImportPreview>
+{
+    public const string Name = "PLAN";
+
+    public string Type { get; init; } = Name;
+}
+
+/// <summary>Asks for a batch of the last plan.</summary>
+[ObjectLiteral]
+public sealed record GetBatch(int Index) : IRequest<Batch>
+{
+    public const string Name = "BATCH";
+
+    public string Type { get; init; } = Name;
+}
+
+/// <param name="Findings">Null after the last.</param>
+[ObjectLiteral]
+public sealed record Batch(Findings? Findings, int Total);
+
+/// <summary>Adds rows to an export. Without rows it ends the export, and the reply has the file.</summary>
+[ObjectLiteral]
+public sealed record WriteRows(string Table, string Format, string?[][]? Rows) : IRequest<WrittenFile>
+{
+    public const string Name = "WRITE";
+
+    public string Type { get; init; } = Name;
+}
+
+[ObjectLiteral]
+public sealed record WrittenFile(Blob? File);
+
+/// <summary>From the worker: a reply, a failure, or how far it has come.</summary>
+[ObjectLiteral]
+public sealed record FileNews(object? Reply, string? Error, double? Progress);

@@ -1,0 +1,45 @@
+using Tracker.Browser.Adapters;
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Numbers;
+
+namespace Tracker.Views.Files;
+
+/// <summary>The page's end of files.js. Starting it is what loads the file libraries.</summary>
+public sealed class FileThread
+{
+    private readonly WebWorker _worker = new("files.js");
+    private readonly Turns _turns = new();
+    private Deferred<JsonValue>? _awaited;
+    private string? _end;
+
+    public FileThread(Action<double> progressed)
+    {
+        _worker.AddEventListener("message", sent =>
+        {
+            var news = ((MessageEvent)sent).Data;
+            if (news.Number("progress") is { } share)
+                progressed(share);
+            else
+                _awaited?.Resolve(news);
+        });
+        _worker.AddEventListener("error", _ => Stop("Tracker's file reader stopped. The file may be too large for this computer's memory."));
+    }
+
+    public Task<TReply> Ask<TReply>(IRequest<TReply> request)
+        where TReply : class => _turns.Take(async () =>
+        {
+            _awaited = _end is null ? new() : throw new InvalidOperationException(_end);
+            _worker.PostMessage(request);
+            var news = await _awaited.Promise;
+            return news.At("reply") is { } reply ? reply.Trusted<TReply>() : throw new InvalidOperationException(news.Text("error") ?? "");
+        });
+
+    public void Stop(string reason = "Cancelled.")
+    {
+        _end = reason;
+        _worker.Terminate();
+        _awaited?.Reject(new InvalidOperationException(reason));
+    }
+}

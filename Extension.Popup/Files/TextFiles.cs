@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Importing;
+using Tracker.Metrics.Importing.Cells;
+using Tracker.Metrics.Importing.Documents;
+using Tracker.Metrics.Importing.Tables;
+
+namespace Tracker.Views.Files;
+
+/// <summary>Decodes a text file, and opens it as JSON, as a table or as part of a data archive.</summary>
+public static class TextFiles
+{
+    private const int SampleBytes = 4096;
+    private const int SampleLetters = 200_000;
+    private const int SampleRows = 400;
+
+    private static readonly Regex LineEnd = new("\r\n?");
+    private static readonly string[] Delimiters = [",", ";", "\t", "|"];
+
+    private static readonly (string Label, string Name)[] CodePages =
+    [
+        ("windows-1252", "Western"), ("windows-1251", "Cyrillic"), ("windows-1250", "Central European"), ("windows-1253", "Greek"), ("windows-1254", "Turkish"),
+        ("windows-1255", "Hebrew"), ("windows-1256", "Arabic"), ("windows-1257", "Baltic"), ("windows-1258", "Vietnamese"), ("windows-874", "Thai"),
+        ("shift_jis", "Japanese"), ("gb18030", "Simplified Chinese"), ("big5", "Traditional Chinese"), ("euc-kr", "Korean"), ("macintosh", "Western, Mac"),
+    ];
+
+    public static ImportSource Open(Bytes bytes, FileOrigin origin, MonthNames months, Action<double> report)
+    {
+        var start = bytes.First(SampleBytes);
+        if (Unicode(bytes, start) is { } text)
+            return new(origin, _ => Read(text, months, report));
+
+        // The file does not name its code page. The month names in it may, and otherwise the user can.
+        var (high, paired) = (start.Count(code => code > 127), start.Skip(1).Select((code, before) => code > 127 && start[before] > 127).Count(isPair => isPair));
+        string Decode(string label) => new TextDecoder(label, isStrict: false).Decode(bytes);
+        var ranked = CodePages.OrderByDescending(page => Legibility(Decode(page.Label), months)).ThenBy(page => paired * 2 > high && page.Label == "windows-1252").ToList();
+        return new(origin, option => Read(Decode(ranked[option ?? 0].Label), months, report), new("Text encoding", [.. ranked.Select(page => $"{page.Name} ({page.Label})")]));
+    }
+
+    private static string? Unicode(Bytes bytes, int[] start)
+    {
+        int Zeros(int parity) => start.Select((code, position) => code == 0 && position % 2 == parity).Count(isZero => isZero);
+        var mark = start.Length < 2 ? 0 : start[0] * 256 + start[1];
+        var encoding = mark == 0xfffe || (mark != 0xfeff && Zeros(1) > 4 * Zeros(0) + 2) ? "utf-16le" : mark == 0xfeff || Zeros(0) > 4 * Zeros(1) + 2 ? "utf-16be" : "utf-8";
+        if (start.Select((code, position) => code == 0 && (encoding == "utf-8" || (position % 2 == 1 && start[position - 1] == 0))).Any(isNul => isNul))
+            throw new FileRefusedException("It is not a CSV, XLSX, ZIP or JSON file, or its text is in neither UTF-8 nor UTF-16.");
+        try
+        {
+            return new TextDecoder(encoding, isStrict: true).Decode(bytes);
+        }
+        catch (Exception)
+        {
+            return encoding == "utf-8" && mark != 0xefbb ? null : throw new FileRefusedException("Its text is damaged, or was cut off.");
+        }
+    }
+
+    private static IImport Read(string text, MonthNames months, Action<double> report)
+    {
+        if (JsonFiles.LooksLikeJson(Start(text)))
+            return JsonFiles.Open(text, months, report);
+        var csv = BareQuotes.Mend(text.Contains('\r') ? LineEnd.Replace(text, _ => "\n") : text);
+        if (DelimiterOf(csv) is not { } delimiter)
+            return DataArchive.FromText(text) ?? TableFormats.Open(Delimiters.Select(one => Rows(csv, one)).OrderByDescending(rows => rows.Sum(cells => (double)cells.Length)).First(), months);
+        var parsed = Papa.Parse(csv, new(delimiter, "\n", 0));
+        return parsed.Errors.FirstOrDefault(fault => fault.Code == "MissingQuotes") is { } open
+            ? throw new FileRefusedException($"A quote that opens in row {open.Row + 1} is never closed. The file may have been cut off.")
+            : TableFormats.Open(parsed.Data, months);
+    }
+
+    private static string Start(string text) => text[..Math.Min(text.Length, SampleLetters)];
+
+    private static string[][] Rows(string csv, string delimiter) => Papa.Parse(Start(csv), new(delimiter, "\n", SampleRows)).Data;
+
+    private static string? DelimiterOf(string csv) => Delimiters.FirstOrDefault(delimiter => TableFormats.HasHeader(Rows(csv, delimiter)));
+
+    private static int Legibility(string text, MonthNames months)
+    {
+        var csv = LineEnd.Replace(Start(text), _ => "\n");
+        if (DelimiterOf(csv) is not { } delimiter)
+            return 0;
+        var rows = Rows(csv, delimiter);
+        var dates = rows.SelectMany(cells => cells.Take(4)).Distinct().Select(cell => new DateText(cell)).Where(date => date.HasWords).ToList();
+        var names = months.Of(months.BestFor(dates)[0]);
+        return dates.Count(date => date.Named(names) is not null) + rows.Take(TableFormats.HeaderLines).SelectMany(cells => cells).Count(cell => Headers.ColumnOf(cell) is not null);
+    }
+}

@@ -1,0 +1,9 @@
+using Tracker.Browser.Bindings;
+
+namespace Tracker.Browser.Adapters;
+
+/// <summary>The optional permissions, each asked for by the feature that needs it.</summary>
+public static class OptionalAccess
+{
+    public static PermissionSet ForBackups => new(["downloads", "offscreen"], []);
+}

@@ -1,0 +1,36 @@
+using Tracker.Metrics.Importing.Tables;
+using Tracker.Metrics.Observing;
+using Tracker.Metrics.Readers;
+
+namespace Tracker.Metrics.Importing.Reports;
+
+/// <summary>A breakdown of the followers, with a row for each group and its share.</summary>
+public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, string insight) : IImport
+{
+    public Clues Clues => Clues.None;
+
+    public ImportPlan Plan(ImportContext context)
+    {
+        var plan = sheet.StartPlan(kind, context);
+        var entries = new List<Entry>();
+        foreach (var row in sheet.Rows)
+        {
+            plan.Take(row.Number, () =>
+            {
+                row.CheckWidth();
+                var group = Fields.Clip(row.Text(groupColumn).Trim()) is { Length: > 0 } name ? name : throw row.Fault(groupColumn, "a name");
+                var share = row.Fractional("distribution") is { } fraction and <= 1 ? fraction : throw row.Fault("distribution", "a share from 0 to 1, or a percentage");
+                entries.Add(new(groupColumn == "gender" ? group.ToLowerInvariant() : group, share));
+            });
+        }
+
+        if (entries.Any(entry => entry.Value > 0))
+        {
+            var guess = plan.Preview.DayGuess = DayGuesses.OfUndated(null, context);
+            plan.Cover(guess.Day);
+            plan.AddFigures(null, context.StartOf(guess.Day), [], [new(insight, null, context.StartOf(guess.Day)) { Entries = [.. entries] }]);
+        }
+
+        return plan;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+
+namespace Tracker.Metrics.Importing.Tables;
+
+/// <summary>Some of Studio's Content files leave the quotes in captions undoubled. The link after each caption shows where it ends.</summary>
+public static class BareQuotes
+{
+    private const int LongestCaptionLines = 200;
+
+    private static readonly Regex Head = new("^\"[^\"]*\"[,;\t]\"");
+    private static readonly Regex Tail = new("\"[,;\t]\"https?://[^\"]{1,300}\"(?:[,;\t]\"[^\"]{0,40}\"){2,9}\r?\\z");
+
+    /// <summary>Returns valid CSV, and any other text as it is.</summary>
+    public static string Mend(string text)
+    {
+        if (!text.Contains("\"http"))
+            return text;
+        var rows = Rows(text.Split('\n')).ToList();
+        return rows.Any(row => row.Caption.Replace("\"\"", "").Contains('"'))
+            ? string.Join("\n", rows.Select(row => row.Before + row.Caption.Replace("\"", "\"\"") + row.After))
+            : text;
+    }
+
+    private static IEnumerable<(string Before, string Caption, string After)> Rows(string[] lines)
+    {
+        var first = 0;
+        while (first < lines.Length)
+        {
+            var head = Head.Match(lines[first]).Value;
+            var last = first;
+            while (head != "" && last < lines.Length - 1 && last - first < LongestCaptionLines && !Tail.IsMatch(lines[last]) && !Head.IsMatch(lines[last + 1]))
+                last++;
+            var (row, tail) = (string.Join("\n", Enumerable.Range(first, last - first + 1).Select(line => lines[line])), Tail.Match(lines[last]).Value);
+            yield return head == "" || tail == "" || head.Length + tail.Length > row.Length ? (row, "", "") : (head, row[head.Length..(row.Length - tail.Length)], tail);
+            first = last + 1;
+        }
+    }
+}

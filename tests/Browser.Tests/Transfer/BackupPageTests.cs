@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+using Tracker.Harness.Browsing;
+using Tracker.Metrics.Messages;
+using Tracker.Tests.Support;
+
+namespace Tracker.Tests.Transfer;
+
+public sealed class BackupPageTests : TransferFixture
+{
+    [Test]
+    public async Task A_backup_brings_back_the_data_and_the_settings()
+    {
+        await new SampleData().Deliver(Browser);
+        await Browser.Ask(new SetSettings(new() { Theme = "dark" }));
+        var page = await OpenView("dashboard.html#import");
+        await Expect(page.Locator("#lastBackup")).ToHaveTextAsync("No backup has been made yet.");
+        var (backup, before) = (await Download(page, "#backupButton"), await RawDatabase.Dump(Browser));
+        await Expect(page.Locator("#lastBackup")).ToContainTextAsync("Last backup: now");
+
+        await Browser.Ask(new DeleteData(null));
+        await Browser.Ask(new SetSettings(new() { Theme = "light" }));
+        Assert.That(await Confirm(await Pick(Payload("backup", backup))), Does.StartWith("Restored"));
+        Assert.That(JsonNode.DeepEquals(await RawDatabase.Dump(Browser), before));
+    }
+
+    [Test]
+    public async Task A_damaged_backup_is_refused_before_anything_is_written()
+    {
+        await new SampleData().Deliver(Browser);
+        var backup = await Download(await OpenView("dashboard.html#import"), "#backupButton");
+        await Browser.Ask(new DeleteData(null));
+        byte[] flipped = [.. backup];
+        flipped[^6] ^= 1;
+        foreach (var damaged in new[] { backup[..^20], flipped })
+            Assert.That(await Confirm(await Pick(Payload("backup", damaged))), Does.Contain("damaged").And.Contain("Nothing was changed"));
+        Assert.That(await Videos(), Is.Empty);
+    }
+
+    [Test]
+    public async Task The_weekly_backup_lands_in_the_downloads_folder()
+    {
+        await WithPermissions("permissions", ["downloads", "offscreen"], async () =>
+        {
+            await new SampleData().Deliver(Browser);
+            var before = await Exportable();
+            await (await OpenView("dashboard.html#import")).CheckAsync("#weeklyBackup");
+            Assert.That((await Waiting.Until(() => Browser.Ask(new GetBackupStatus()), status => status != new BackupStatus(null, null))).Failure, Is.Null);
+            var saved = await (await Browser.Messenger()).EvaluateAsync<string>("async () => (await chrome.downloads.search({ state: 'complete' }))[0].filename");
+            await Browser.Ask(new DeleteData(null));
+            await Confirm(await Pick(Payload("backup", await File.ReadAllBytesAsync(saved))));
+            Assert.That(await Exportable(), Is.EqualTo(before));
+        });
+    }
+}
