@@ -24,10 +24,13 @@ public sealed class IntlDateLanguages : IDateLanguages
 
     private static IEnumerable<string> Extend(IEnumerable<string> codes) => codes.SelectMany(code => Alphabet.Select(letter => code + letter));
 
-    private static List<DateTimeFormat> FormatsOf(string language)
-    {
-        DateTimeFormat Format(string month, string? day, string? year) =>
-            new([language], new() { Month = month, Day = day, Year = year, TimeZone = "UTC", Calendar = "gregory", NumberingSystem = "latn" });
-        return [.. "long short".Split(' ').SelectMany(month => (DateTimeFormat[])[Format(month, "numeric", null), Format(month, "numeric", "numeric"), Format(month, null, null)])];
-    }
+    private static List<DateTimeFormat> FormatsOf(string language) =>
+    [
+        .. "long short".Split(' ').SelectMany(month => (DateTimeFormatOptions[])
+        [
+            new() { Month = month, TimeZone = "UTC", Calendar = "gregory", NumberingSystem = "latn" },
+            new() { Month = month, Day = "numeric", TimeZone = "UTC", Calendar = "gregory", NumberingSystem = "latn" },
+            new() { Month = month, Day = "numeric", Year = "numeric", TimeZone = "UTC", Calendar = "gregory", NumberingSystem = "latn" },
+        ]).Select(options => new DateTimeFormat([language], options)),
+    ];
 }

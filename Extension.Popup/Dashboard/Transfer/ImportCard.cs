@@ -31,14 +31,13 @@ public sealed class ImportCard(Services services)
             "Import or restore",
             "Files are read on this computer. Importing one twice changes nothing, and an old file never overwrites newer counts.",
             DropZone(),
-            _restore.Summary is { } summary ? Backup(summary) : AccountField(),
-            Div("previews", [.. files.Select((_, index) => new FileCard(_import, files, index, _typedDays).Draw())]),
+            _restore.Summary is { } summary ? Backup(summary) : null,
+            Div("import-bar", _restore.Summary is null ? AccountField() : null, job?.Draw(), isReady && job is null ? Div("filters", Button("button", Discard, "Discard"), ConfirmButton()) : null),
             errors.Count == 0 ? null : H("div", new() { Id = "importError", Class = "outcome failed", Role = "alert" }, [.. errors.Take(20).Select(error => Tag("p", null, error))]),
             (_import.Result ?? _restore.Result) is { } result
                 ? H("p", new() { Id = "importResult", Class = "outcome", Role = "status" }, result, " ", Link(null, Route.To("overview"), "See the overview"))
                 : null,
-            job?.Draw(),
-            isReady && job is null ? Div("filters", ConfirmButton(), Button("button", Discard, "Discard")) : null);
+            Div("previews", [.. files.Select((_, index) => new FileCard(_import, files, index, _typedDays).Draw())]));
     }
 
     private View DropZone() => H(
@@ -59,8 +58,7 @@ public sealed class ImportCard(Services services)
             Type = "text",
             Placeholder = "@handle",
             Value = _import.TypedAccount ?? _import.Preview?.Account ?? "",
-            OnInput = typed => _import.TypedAccount = ((FormControl)typed.Target).Value,
-            OnChange = _ => _import.Replan(),
+            OnInput = typed => _import.TypeAccount(((FormControl)typed.Target).Value),
         }));
 
     private View Backup(BackupSummary summary) => Div(

@@ -13,15 +13,18 @@ namespace Tracker.Views.Dashboard.Transfer;
 /// <summary>An import from the picking of files to its result.</summary>
 public sealed class ImportFlow(Services services)
 {
+    private const double TypingPauseMs = 200;
+
     private FileThread? _thread;
     private List<FileAnswers> _answers = [];
+    private int _edits;
 
     public Job? Job { get; private set; }
 
     public ImportPreview? Preview { get; private set; }
 
     /// <summary>Null until the user types one.</summary>
-    public string? TypedAccount { get; set; }
+    public string? TypedAccount { get; private set; }
 
     public string? OwnAccount { get; set; }
 
@@ -37,10 +40,10 @@ public sealed class ImportFlow(Services services)
         Replan();
     }
 
-    public void Replan()
+    public void TypeAccount(string typed)
     {
-        if (_thread is { } thread && Job is null)
-            _ = Run(thread, null, () => Plan(thread));
+        TypedAccount = typed;
+        Replan();
     }
 
     public void Reset()
@@ -64,7 +67,11 @@ public sealed class ImportFlow(Services services)
         return Run(thread, job, async () =>
         {
             await thread.Ask(new OpenFiles(files));
-            await Plan(thread);
+            for (var planned = -1; planned != _edits;)
+            {
+                planned = _edits;
+                await Plan(thread);
+            }
         });
     }
 
@@ -84,6 +91,21 @@ public sealed class ImportFlow(Services services)
             TypedAccount = null;
             Result = $"Imported {Formats.Counted(rows - skipped, "row")} from {Formats.Counted(files.Count, "file")}{(skipped > 0 ? $", and skipped {Formats.Number(skipped)}" : "")}.";
         });
+    }
+
+    // Waits for a pause in typing, since a large file takes a while to plan.
+    private void Replan()
+    {
+        var edit = ++_edits;
+        Error = null;
+        services.Screen.Redraw();
+        Globals.SetTimeout(
+            () =>
+            {
+                if (edit == _edits && _thread is { } thread && Job is null && Error is null)
+                    _ = Run(thread, null, () => Plan(thread));
+            },
+            TypingPauseMs);
     }
 
     private string? Handle() => TikTokAddress.Parse(TypedAccount).Handle ?? AccountRef.Normalize(TypedAccount);
