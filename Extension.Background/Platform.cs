@@ -1,5 +1,7 @@
+using Tracker.Background.Alerting;
 using Tracker.Background.BackingUp;
 using Tracker.Background.Scheduling;
+using Tracker.Background.Sending;
 using Tracker.Background.Storing;
 using Tracker.Background.Warning;
 using Tracker.Browser.Adapters;
@@ -18,4 +20,9 @@ public sealed record Platform(
     IBadge Badge,
     IChangeSignal Changes,
     IBackupFolder BackupFolder,
+    INotifications Notifications,
+    IOpenTabs Tabs,
+    IWeb Web,
+    Func<double> Random,
+    Func<double, string> FormatNumber,
     Action<Exception> Log);

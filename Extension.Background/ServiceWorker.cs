@@ -1,5 +1,7 @@
+using Tracker.Background.Alerting;
 using Tracker.Background.BackingUp;
 using Tracker.Background.Scheduling;
+using Tracker.Background.Sending;
 using Tracker.Background.Storing;
 using Tracker.Background.Warning;
 using Tracker.Browser.Adapters;
@@ -23,20 +25,24 @@ public static class ServiceWorker
             new ChromeBadge(),
             new ChangeChannel(),
             new DownloadsFolder(new ChromeWorker(), clock),
+            new BrowserNotifications(),
+            new BrowserOpenTabs(),
+            new BrowserWeb(),
+            () => Globals.Random,
+            number => new NumberFormat([], new()).Format(number),
             failure => Globals.LogError(failure)));
-        var (router, notices) = (services.Router, services.Notices);
 
         ChromeRuntime.OnMessage((message, sender, reply) =>
         {
-            async Task Answer() => reply(await router.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id)));
+            async Task Answer() => reply(await services.Router.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id)));
             _ = Answer();
             return true;
         });
-        ChromeTabs.OnRemoved(tabId => services.Run(() => notices.ForgetTab(tabId)));
-        ChromeRuntime.OnStartup(() => notices.RefreshBadge());
+
+        // Listening is what starts the worker with the browser, and starting restores the badge and the alarms.
+        ChromeRuntime.OnStartup(() => { });
         ChromeRuntime.OnInstalled(async installation =>
         {
-            await notices.RefreshBadge();
             if (installation.Reason == "install")
                 await ChromeTabs.Create(new() { Url = "dashboard.html#welcome" });
         });

@@ -13,7 +13,7 @@ public sealed class BackupSource(Books books)
     private const int RowsInPiece = 100;
 
     // Accounts go first, so that a restore has them when their posts arrive.
-    private static readonly string[] Order = [Tables.Accounts.Name, Tables.Daily.Name, Tables.Posts.Name, Tables.Sources.Name, Tables.LastSession.Name];
+    private static readonly string[] Order = [Tables.Accounts.Name, Tables.Daily.Name, Tables.Posts.Name, Tables.Alerts.Name, Tables.Marks.Name, Tables.Sources.Name, Tables.LastSession.Name];
 
     public async Task<BackupPiece> Read(string from)
     {
@@ -36,6 +36,10 @@ public sealed class BackupSource(Books books)
             return new() { Post = await rows.Get(Tables.Posts, key), Readings = await books.Log.Pages(key), Insights = await books.Studio.Insights(key) };
         if (table == Tables.Daily.Name && await rows.Get(Tables.Daily, key) is { } run)
             return new() { Daily = run, Of = key[..(key.Length - run.Name.Length - 1)] };
+        if (table == Tables.Alerts.Name)
+            return new() { Alert = await rows.Get(Tables.Alerts, key) };
+        if (table == Tables.Marks.Name)
+            return new() { Mark = await rows.Get(Tables.Marks, key), Of = key };
         if (table == Tables.Sources.Name)
             return new() { Source = await rows.Get(Tables.Sources, key) };
         return key == Tables.SessionKey ? new() { Session = await rows.Get(Tables.LastSession, key) } : null;

@@ -1,3 +1,4 @@
+using Tracker.Background.Alerting;
 using Tracker.Background.Filing;
 using Tracker.Background.Storing;
 using Tracker.Metrics.BackingUp;
@@ -37,6 +38,10 @@ public sealed class Restorer(Books books)
             await books.Studio.AddRun(await KeyHere(owner, run.FirstDay * Days.DayMs), run);
 
         // These describe one browser, so this one's own go first.
+        if (entry.Alert is { } alert && await rows.Get(Tables.Alerts, alert.Id) is null)
+            rows.Put(Tables.Alerts, alert.Id, alert with { Announced = true });
+        if (entry is { Mark: { } mark, Of: { } name } && !name.StartsWith(AlertBook.Clock, StringComparison.Ordinal) && await rows.Get(Tables.Marks, name) is null)
+            rows.Put(Tables.Marks, name, mark);
         if (entry.Source is { } source && await rows.Get(Tables.Sources, source.Source) is null)
             rows.Put(Tables.Sources, source.Source, source);
         if (entry.Session is { } session && await rows.Get(Tables.LastSession, Tables.SessionKey) is null)

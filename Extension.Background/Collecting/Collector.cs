@@ -1,6 +1,5 @@
+using Tracker.Background.Alerting;
 using Tracker.Background.Configuring;
-using Tracker.Background.Filing;
-using Tracker.Background.Storing;
 using Tracker.Background.Warning;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
@@ -8,9 +7,9 @@ using Tracker.Metrics.Observing;
 namespace Tracker.Background.Collecting;
 
 /// <summary>Handles what tabs deliver: one transaction for each batch.</summary>
-public sealed class Collector(IDatabase database, SettingsStore settings, NoticeBoard notices)
+public sealed class Collector(Alerter alerter, SettingsStore settings, NoticeBoard notices)
 {
-    public async Task<Done> Submit(Findings[] batch, int? tabId)
+    public async Task<Done> Submit(Findings[] batch, int? tabId, bool countsPosts = false)
     {
         var current = await settings.Get();
         if (current.Paused)
@@ -18,13 +17,13 @@ public sealed class Collector(IDatabase database, SettingsStore settings, Notice
 
         try
         {
-            await database.Write(async transaction =>
+            await alerter.Write(current, countsPosts, async alerts =>
             {
-                var intake = new Intake(new Books(transaction), current);
+                var intake = new Intake(alerts.Books, current);
                 foreach (var findings in batch)
                 {
                     await intake.Take(findings);
-                    await SourceLog.Record(transaction, findings);
+                    await SourceLog.Record(alerts.Books.Transaction, findings);
                 }
             });
         }

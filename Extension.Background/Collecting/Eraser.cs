@@ -1,6 +1,8 @@
 using Tracker.Background.Filing;
 using Tracker.Background.Storing;
+using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Messages;
+using Tracker.Metrics.Records;
 
 namespace Tracker.Background.Collecting;
 
@@ -26,6 +28,17 @@ public sealed class Eraser(IDatabase database)
             return;
         await books.DeleteAccount(account);
         await books.Accounts.Save();
+        foreach (var use in account.Handles)
+            books.Transaction.DeleteStartingWith(Tables.Attempts.Name, AccountKeys.OfHandle(use.Handle) + "/");
+
+        // A digest names several accounts, so any may be about this one.
+        foreach (var table in (Table<Alert>[])[Tables.Alerts, Tables.Deliveries])
+        {
+            var alerts = await books.Transaction.StartingWith(table, "");
+            bool IsAbout(Alert alert) => alert.Account == account.Key || account.Handles.Any(use => alert.Account == AccountKeys.OfHandle(use.Handle) || (alert.Kind == Alert.Digest && alert.Text.Contains($"@{use.Handle}:")));
+            books.Transaction.DeleteAll(table, alerts.Where(IsAbout).Select(alert => alert.Id));
+        }
+
         if ((await books.Transaction.Get(Tables.LastSession, Tables.SessionKey))?.Account?.IsSameAs(new(account.Id, account.Handle)) == true)
             books.Transaction.Delete(Tables.LastSession, Tables.SessionKey);
     }

@@ -1,4 +1,5 @@
 using Tracker.Background.Messaging;
+using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Numbers;
@@ -15,6 +16,15 @@ public static class SettingRules
         Choice("theme", ["system", "light", "dark"], (settings, theme) => settings with { Theme = theme }),
         Switch("badges", (settings, badges) => settings with { Badges = badges }),
         Switch("weeklyBackup", (settings, isOn) => settings with { WeeklyBackup = isOn }),
+        new("alertRules", $"a list of at most {AlertRule.Most} rules, each with a known kind, accounts, a threshold in range and enabled", WithRules),
+        Switch("notifications", (settings, isOn) => settings with { Notifications = isOn }),
+        Switch("weeklyDigest", (settings, isOn) => settings with { WeeklyDigest = isOn }),
+        Switch("quietHours", (settings, isOn) => settings with { QuietHours = isOn }),
+        Time("quietFrom", (settings, time) => settings with { QuietFrom = time }),
+        Time("quietTo", (settings, time) => settings with { QuietTo = time }),
+        Address("webhookUrl", (settings, url) => settings with { WebhookUrl = url }),
+        Choice("webhookFormat", WebhookBodies.Formats, (settings, format) => settings with { WebhookFormat = format }),
+        Switch("refresh", (settings, isOn) => settings with { Refresh = isOn }),
     ];
 
     /// <summary>Refuses the whole change if any part of it is invalid.</summary>
@@ -36,7 +46,17 @@ public static class SettingRules
     public static Settings ApplyValid(Settings settings, JsonValue? stored) => Rules.Aggregate(settings, (current, rule) => rule.Set(current, stored.At(rule.Name)) ?? current);
 
     private static Rule Choice(string name, string[] allowed, Func<Settings, string, Settings> set) =>
-        new(name, $"one of {string.Join(", ", allowed.ToList())}", (settings, value) => value?.AsText is { } text && allowed.Contains(text) ? set(settings, text) : null);
+        Text(name, $"one of {string.Join(", ", allowed.ToList())}", text => allowed.Contains(text), set);
+
+    private static Rule Time(string name, Func<Settings, string, Settings> set) => Text(name, "a time such as 22:00", text => QuietHours.MinuteOf(text) is not null, set);
+
+    private static Rule Address(string name, Func<Settings, string, Settings> set) => Text(name, Endpoints.Expected, url => url == "" || Endpoints.OriginOf(url) is not null, set);
+
+    private static Rule Text(string name, string expected, Func<string, bool> isValid, Func<Settings, string, Settings> set) =>
+        new(name, expected, (settings, value) => value?.AsText is { } text && isValid(text) ? set(settings, text) : null);
+
+    private static Settings? WithRules(Settings settings, JsonValue? value) =>
+        value?.AsArray is { Length: <= AlertRule.Most } rules && rules.All(AlertRule.IsValid) ? settings with { AlertRules = value.Trusted<AlertRule[]>() } : null;
 
     private static Rule Switch(string name, Func<Settings, bool, Settings> set) =>
         new(name, "true or false", (settings, value) => value?.AsFlag is { } flag ? set(settings, flag) : null);

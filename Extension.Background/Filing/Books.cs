@@ -15,6 +15,11 @@ public sealed class Books(ITransaction transaction)
 
     public StudioBook Studio { get; } = new(transaction);
 
+    /// <summary>What merging has changed in this transaction, for the alert rules.</summary>
+    public List<(PostRecord? Before, PostRecord After)> MergedPosts { get; } = [];
+
+    public List<(string Key, Timeline Before)> MergedAccounts { get; } = [];
+
     /// <summary>Most viewed first.</summary>
     public Task<PostRecord[]> PostsOf(string account, int offset = 0, int? limit = null) => transaction.Scan(Tables.PostsByAccount, account + "/", offset, limit);
 
@@ -33,6 +38,7 @@ public sealed class Books(ITransaction transaction)
             transaction.Delete(Tables.Posts, before.Id);
             Log.Delete(before.Id);
             Studio.DeleteInsights(before.Id);
+            DeleteNotes(before.Id);
         }
     }
 
@@ -43,6 +49,7 @@ public sealed class Books(ITransaction transaction)
         Log.Delete(account.Key);
         Studio.DeleteRuns(account.Key);
         Studio.DeleteInsights(account.Key);
+        DeleteNotes(account.Key);
         await Accounts.Remove(account);
     }
 
@@ -68,7 +75,15 @@ public sealed class Books(ITransaction transaction)
 
     public async Task AddAccountReadings(string key, IEnumerable<Reading> readings)
     {
-        if (await Accounts.Get(key) is { } account)
-            Accounts.Set(account with { Timeline = await Log.Add(key, account.Timeline, readings) });
+        if (await Accounts.Get(key) is not { } account)
+            return;
+        MergedAccounts.Add((key, account.Timeline));
+        Accounts.Set(account with { Timeline = await Log.Add(key, account.Timeline, readings) });
+    }
+
+    private void DeleteNotes(string subject)
+    {
+        transaction.DeleteStartingWith(Tables.Marks.Name, subject + "/");
+        transaction.DeleteStartingWith(Tables.Attempts.Name, subject + "/");
     }
 }

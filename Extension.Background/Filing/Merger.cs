@@ -18,6 +18,7 @@ public sealed class Merger(Books books)
             claimed.Add((seen, seen is { Ad: true, Author: { } advertiser } ? await SightAdvertiser(advertiser, seen.At) : await Sight(seen.Author, seen.At)));
 
         var changes = await Task.WhenAll(claimed.GroupBy(claim => claim.Seen.Id).Select(post => Updated(post.Key, [.. post])));
+        books.MergedPosts.AddRange(changes);
         foreach (var (before, after) in changes)
             await books.ReplacePost(before, after);
     }

@@ -8,12 +8,13 @@ using Tracker.Browser.Adapters;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
+using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observing;
 
 namespace Tracker.Background.Messaging;
 
 /// <summary>The table of requests that the worker answers. docs/messages.md describes them.</summary>
-public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoard notices, IClock clock)
+public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoard notices, Collector collector, IClock clock, Action dataReplaced)
 {
     private const int DefaultPageSize = 1000;
 
@@ -28,7 +29,7 @@ public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoa
         router.On(GetDaily.Name, Access.Query, request => Read(books => new AccountQueries(books).Daily(request.Account, request.OneOf("metric", DailySeries.Metrics))));
         router.On(GetInsights.Name, Access.Query, request => Read(books => new AccountQueries(books).Insights(request.Account, request.OptionalText("id"))));
         router.On(GetSettings.Name, Access.Query, async _ => new SettingsReply(await settings.Get()));
-        router.On(GetStatus.Name, Access.Query, async _ => new Status(await notices.All(), await Read(books => books.Transaction.StartingWith(Tables.Sources, ""))));
+        router.On(GetStatus.Name, Access.Query, async _ => new Status(await notices.All(), await Read(books => books.Transaction.StartingWith(Tables.Sources, "")), await notices.Unread()));
 
         router.On(GetTrend.Name, Access.Query, request => Read(books => new TrendQuery(books).Trend(request.Text("account"), request.OptionalCount("since"), Days.Containing(clock.Now))));
         router.On(GetLatestPosts.Name, Access.Query, request => Read(books =>
@@ -40,10 +41,10 @@ public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoa
 
         router.On(SetSettings.Name, Access.Command, ChangeSettings);
         router.On(WatchAccount.Name, Access.Command, Watch);
-        router.On(DeleteData.Name, Access.Command, request => new Eraser(database).Delete(request.Account));
+        router.On(DeleteData.Name, Access.Command, Delete);
         router.On(DismissNotices.Name, Access.Command, request => Finish(notices.Dismiss(request.Text("kind"))));
 
-        router.On(Submit.Name, Access.TabCommand, request => new Collector(database, settings, notices).Submit(FindingsOf(request), request.Sender.TabId));
+        router.On(Submit.Name, Access.TabCommand, request => collector.Submit(FindingsOf(request), request.Sender.TabId));
         router.On(ReportObstacle.Name, Access.TabCommand, request => Finish(notices.SetObstacle(
             request.Sender.TabId ?? throw new RefusedException("Only a tab can report an obstacle."),
             request.OptionalText("kind") is null ? null : request.OneOf("kind", [Notice.Captcha, Notice.Firewall, Notice.SignedOut]))));
@@ -64,6 +65,13 @@ public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoa
     {
         var current = await settings.Get();
         return await Read(books => query(books, current));
+    }
+
+    private async Task<Done> Delete(Request request)
+    {
+        var done = await new Eraser(database).Delete(request.Account);
+        dataReplaced();
+        return done;
     }
 
     private async Task<SettingsReply> ChangeSettings(Request request)

@@ -3,7 +3,6 @@ using Tracker.Background.Collecting;
 using Tracker.Background.Configuring;
 using Tracker.Background.Querying;
 using Tracker.Background.Storing;
-using Tracker.Background.Warning;
 using Tracker.Metrics.BackingUp;
 using Tracker.Metrics.Exporting;
 using Tracker.Metrics.Json;
@@ -14,7 +13,7 @@ using Tracker.Metrics.Observing;
 namespace Tracker.Background.Messaging;
 
 /// <summary>The requests behind import, export, backup and restore.</summary>
-public sealed class TransferRoutes(IDatabase database, SettingsStore settings, BackupKeeper backups, NoticeBoard notices)
+public sealed class TransferRoutes(IDatabase database, SettingsStore settings, BackupKeeper backups, Action dataReplaced)
 {
     public void AddTo(Router router)
     {
@@ -41,11 +40,9 @@ public sealed class TransferRoutes(IDatabase database, SettingsStore settings, B
             .Select(line => BackupEntries.IsValid(line) ? line!.Trusted<BackupEntry>() : throw new RefusedException("A line is not an entry of a backup.")).ToList();
         await database.Write(transaction => new Restorer(new(transaction)).Take(entries));
         if (lines.FirstOrDefault(line => line.At("format") is not null) is { } header)
-        {
             await settings.Restore(header.At("settings"), request.Flag("withSettings"));
-            await notices.RefreshBadge();
-        }
-
+        if (lines.Any(line => line.At("end") is not null))
+            dataReplaced();
         return new();
     }
 }

@@ -17,7 +17,7 @@ public sealed class AccountQueries(Books books)
         if (limit is not null)
         {
             found.AddRange(await books.Transaction.Scan(Tables.OwnAccounts, ""));
-            foreach (var name in settings.WatchList.Select(watched => watched.Id is null ? watched.Handle : AccountKeys.OfId(watched.Id)).Concat([including]).OfType<string>())
+            foreach (var name in settings.WatchList.Select(watched => watched.Name).Concat([including]).OfType<string>())
                 found.Add(await books.Accounts.Find(name));
         }
 

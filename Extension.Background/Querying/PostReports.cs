@@ -39,12 +39,19 @@ public sealed class PostReports(Books books)
 
         var account = await books.Accounts.Get(record.Claim.Account);
         var post = PostQueries.Describe(record, account?.Handle);
-        bool IsPeer(Video other) => other.Id != id && other.IsPublic() && other.ExactPostTime() is not null;
-        var latest = await NewestUntil(account, found => HasBaseline(found) && found.Count(IsPeer) >= Growth.Peers);
-        var peers = await Task.WhenAll(latest.Where(IsPeer).Take(Growth.Peers).Select(async peer => Track.FromPublication(await ViewsOf(peer.Id), peer.PostedAt)));
+        var latest = await NewestUntil(account, HasBaseline);
+        var peers = (await PeerTracks(account, id)).Select(peer => peer.Track).ToList();
         var views = await ViewsOf(id);
         var curve = post.PublishedAt() > 0 ? Growth.Curve(Track.FromPublication(views, post.PublishedAt() / 1000), peers) : [];
         return new(post, Outliers.Baseline(latest), Speed.Measure(views), views.LastOrDefault()?.At, curve, await books.Studio.Insights(id));
+    }
+
+    /// <summary>The views of an account's latest public posts, each from its publication.</summary>
+    public async Task<List<(string Id, List<TrackPoint> Track)>> PeerTracks(AccountRecord? account, string? exceptId)
+    {
+        bool IsPeer(Video other) => other.Id != exceptId && other.IsPublic() && other.ExactPostTime() is not null;
+        var peers = (await NewestUntil(account, found => found.Count(IsPeer) >= Growth.Peers)).Where(IsPeer).Take(Growth.Peers);
+        return [.. await Task.WhenAll(peers.Select(async peer => (peer.Id, Track.FromPublication(await ViewsOf(peer.Id), peer.PostedAt))))];
     }
 
     public async Task<Badges> Badges(IEnumerable<string> ids)

@@ -40,3 +40,20 @@ public interface ITransaction
 
     void DeleteStartingWith(string tableName, string prefix);
 }
+
+public static class DatabaseShortcuts
+{
+    /// <summary>A write that reads nothing.</summary>
+    public static Task Change(this IDatabase database, Action<ITransaction> change) => database.Write(transaction =>
+    {
+        change(transaction);
+        return Task.CompletedTask;
+    });
+
+    public static void DeleteAll<T>(this ITransaction transaction, Table<T> table, IEnumerable<string> keys)
+        where T : class
+    {
+        foreach (var key in keys)
+            transaction.Delete(table, key);
+    }
+}

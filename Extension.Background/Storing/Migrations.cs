@@ -5,7 +5,7 @@ namespace Tracker.Background.Storing;
 /// <summary>Step n takes the database from version n to n + 1. A released step is never edited.</summary>
 public static class Migrations
 {
-    public static readonly Action<IdbDatabase>[] Steps = [CreateFirstSchema];
+    public static readonly Action<IdbDatabase>[] Steps = [CreateFirstSchema, AddWatchingStores];
 
     private static void CreateFirstSchema(IdbDatabase database)
     {
@@ -17,6 +17,12 @@ public static class Migrations
         accounts.CreateIndex("byRecency", "byRecency");
         accounts.CreateIndex("bySignIn", "bySignIn");
         foreach (var name in "handles readings daily insights sources state".Split(' '))
+            database.CreateObjectStore(name);
+    }
+
+    private static void AddWatchingStores(IdbDatabase database)
+    {
+        foreach (var name in "alerts deliveries marks attempts setAside".Split(' '))
             database.CreateObjectStore(name);
     }
 }

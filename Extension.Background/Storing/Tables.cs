@@ -1,3 +1,5 @@
+using Tracker.Background.Refreshing;
+using Tracker.Metrics.Alerts;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
@@ -31,5 +33,11 @@ public static class Tables
     public static readonly Table<Totals> Overall = new("state");
     public static readonly Table<Session> LastSession = new("state");
 
-    public static string[] Names => [Posts.Name, Accounts.Name, Handles.Name, Readings.Name, Daily.Name, Insights.Name, Sources.Name, Overall.Name];
+    public static readonly Table<Alert> Alerts = new("alerts");
+    public static readonly Table<Alert> Deliveries = new("deliveries");
+    public static readonly Table<Mark> Marks = new("marks");
+    public static readonly Table<Attempt> Attempts = new("attempts");
+
+    public static string[] Names =>
+        [Posts.Name, Accounts.Name, Handles.Name, Readings.Name, Daily.Name, Insights.Name, Sources.Name, Overall.Name, Alerts.Name, Deliveries.Name, Marks.Name, Attempts.Name];
 }

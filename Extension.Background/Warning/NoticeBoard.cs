@@ -1,5 +1,6 @@
 using Tracker.Background.Configuring;
 using Tracker.Browser.Adapters;
+using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
 
@@ -9,6 +10,7 @@ namespace Tracker.Background.Warning;
 public sealed class NoticeBoard(IKeyValueStore store, SettingsStore settings, IBadge badge, IClock clock)
 {
     private const string Key = "notices";
+    private const string UnreadKey = "unread";
 
     private readonly Turns _turns = new();
 
@@ -16,7 +18,7 @@ public sealed class NoticeBoard(IKeyValueStore store, SettingsStore settings, IB
 
     public Task Review(Findings[] batch, int? tabId) => Update(notices => batch.Aggregate(notices, (current, findings) => NoticeRules.After(current, findings, tabId)));
 
-    public Task Post(string kind) => Update(notices => [.. notices.Where(notice => notice.Kind != kind), new(kind, null, null, clock.Now)]);
+    public Task Post(string kind) => Update(notices => notices.Any(notice => notice.Kind == kind) ? notices : [.. notices, new(kind, null, null, clock.Now)]);
 
     public Task Dismiss(string kind) => Update(notices => [.. notices.Where(notice => notice.Kind != kind)]);
 
@@ -28,6 +30,14 @@ public sealed class NoticeBoard(IKeyValueStore store, SettingsStore settings, IB
     });
 
     public Task ForgetTab(int tabId) => Update(notices => [.. notices.Where(notice => notice.TabId != tabId)]);
+
+    public async Task<int> Unread() => (int)((await store.Get(UnreadKey)).ToNumber() ?? 0);
+
+    public Task SetUnread(int alerts) => _turns.Take(async () =>
+    {
+        await store.Set(UnreadKey, (double)alerts);
+        return await Show(await Load());
+    });
 
     public Task RefreshBadge() => _turns.Take(async () => await Show(await Load()));
 
@@ -49,6 +59,8 @@ public sealed class NoticeBoard(IKeyValueStore store, SettingsStore settings, IB
             await badge.Show("off", "#5b6270", "Tracker is paused");
         else if (notices.LastOrDefault() is { } newest)
             await badge.Show("!", "#c2410c", $"Tracker: {NoticeTexts.Of(newest).Title}");
+        else if (await Unread() is > 0 and var unread)
+            await badge.Show(unread > 99 ? "99+" : $"{unread}", "#0a736e", $"Tracker: {unread} unread {(unread == 1 ? "alert" : "alerts")}");
         else
             await badge.Show("", "#5b6270", "Tracker");
         return notices;

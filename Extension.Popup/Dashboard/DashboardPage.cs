@@ -21,6 +21,8 @@ public sealed class DashboardPage(Services services) : IPage
         new("insights", "Insights", new InsightsView(services)) { Icon = Icons.Clock, HasAccount = true },
         new("audience", "Audience", new AudienceView(services)) { Icon = Icons.Person, HasAccount = true },
         new("compare", "Compare", new CompareView(services)) { Icon = Icons.Bars, HasPeriod = true },
+        new("alerts", "Alerts", new AlertsView(services)) { Icon = Icons.Bell },
+        new("refresh", "Watch list", new RefreshView(services)) { Icon = Icons.Star },
         new("import", "Import and export", new TransferView(services)) { Icon = Icons.Transfer },
         new("settings", "Accounts and settings", new SettingsView(services)) { Icon = Icons.Sliders },
         new("post", "Post", new PostView(services)),
@@ -38,7 +40,7 @@ public sealed class DashboardPage(Services services) : IPage
         var accounts = (await services.Background.Ask(new GetAccounts(AccountPicker.RecentAccounts, route.Get("account")))).Accounts;
         var account = section.OffersAll && route.Get("account") == AllAccounts ? null : AccountPicker.Named(accounts, route.Get("account")) ?? AccountPicker.Default(accounts);
         var context = new ViewContext(route, (await settings).Settings, accounts, account);
-        _shown = new(section, context, (await status).Notices, await section.View.Load(context));
+        _shown = new(section, context, await status, await section.View.Load(context));
         Screen.ApplyTheme(context.Settings);
         Globals.Document.Title = $"{section.Title} · Tracker";
     }
@@ -50,14 +52,15 @@ public sealed class DashboardPage(Services services) : IPage
             "main",
             null,
             _shown is null ? null : Heading(_shown),
-            _notices.Draw(_shown?.Notices ?? [], _shown?.Context.Settings ?? Settings.Default),
+            _notices.Draw(_shown?.Status.Notices ?? [], _shown?.Context.Settings ?? Settings.Default),
             _shown is null ? null : H("div", new() { Key = _shown.Section.Name, Id = "view", Class = "view " + _shown.Section.Name }, _shown.Draw())));
 
     private View? NavigationLink(Section section) => section.Icon is not { } icon ? null : H(
         "a",
         new() { Href = Route.To(section.Name, _shown?.Context.Route.Get("account")).Hash, AriaCurrent = section == _shown?.Section ? "page" : null },
         Icons.Draw(icon),
-        section.Title);
+        section.Title,
+        section.Name == "alerts" && _shown?.Status.UnreadAlerts is > 0 and { } unread ? Span("unread-count", Formats.Number(unread), ForScreenReaders(" unread")) : null);
 
     private View Heading(Shown shown)
     {
@@ -83,7 +86,7 @@ public sealed class DashboardPage(Services services) : IPage
         Globals.Document.DocumentElement.ScrollTop = 0;
     }
 
-    private sealed record Shown(Section Section, ViewContext Context, Notice[] Notices, Func<View> Draw);
+    private sealed record Shown(Section Section, ViewContext Context, Status Status, Func<View> Draw);
 
     private sealed class Section(string name, string title, IView view)
     {

@@ -10,6 +10,8 @@ namespace Tracker.Views.Dashboard;
 public sealed record Services(IBackground Background, ITabs Tabs, IClock Clock, Screen Screen, Charts Charts)
 {
     public int Today => Days.Containing(Clock.Now);
+
+    public void Save(SettingsChange change) => Screen.Doing(() => Background.Ask(new SetSettings(change)))();
 }
 
 /// <summary>What every view is told.</summary>

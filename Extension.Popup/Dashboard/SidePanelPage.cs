@@ -12,6 +12,7 @@ namespace Tracker.Views.Dashboard;
 public sealed class SidePanelPage(Services services) : IPage
 {
     private readonly Notices _notices = new(services.Background, services.Tabs, services.Screen);
+    private readonly PostView _post = new(services);
     private Shown? _shown;
 
     public async Task Load()
@@ -21,7 +22,7 @@ public sealed class SidePanelPage(Services services) : IPage
         var accounts = (await services.Background.Ask(new GetAccounts(0, tab.Account))).Accounts;
         var account = AccountPicker.Named(accounts, tab.Account);
         var context = new ViewContext(tab.PostId is { } id ? Route.ToPost(id) : Route.To("overview", account?.Key), settings, accounts, account);
-        var draw = tab.PostId is not null ? await new PostView(services).Load(context)
+        var draw = tab.PostId is not null ? await _post.Load(context)
             : account is not null ? await new OverviewView(services).Load(context)
             : () => Empty(tab.Account);
         var title = tab.PostId is not null ? "This post" : account is null ? "This tab" : Formats.Name(account);

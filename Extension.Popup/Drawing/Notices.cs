@@ -26,6 +26,7 @@ public sealed class Notices(IBackground worker, ITabs tabs, Screen screen)
         {
             { Kind: Notice.SignedOut or Notice.SessionExpired, TabId: null } => Fix("Sign in", () => tabs.Open(TikTokAddress.Login)),
             { Kind: Notice.SignedOut or Notice.Captcha, TabId: { } tab } => Fix("Go to the tab", () => tabs.Show(tab)),
+            { Kind: Notice.RefreshStopped } => Fix("Resume refresh", () => worker.Ask(new ResumeRefresh())),
             { TabId: { } tab } => Fix("Reload the tab", () => tabs.Reload(tab)),
             _ => null,
         };

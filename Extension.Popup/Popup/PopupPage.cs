@@ -13,7 +13,7 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
 {
     private readonly Notices _notices = new(worker, tabs, screen);
     private Settings _settings = Settings.Default;
-    private Notice[] _raised = [];
+    private Status _status = new([], [], 0);
     private Account[] _accounts = [];
     private Account? _account;
     private Analytics? _analytics;
@@ -36,7 +36,7 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
             : AccountPicker.Named(accounts, _tab.Account) ?? AccountPicker.Default(accounts);
         var analytics = await worker.Ask(new GetAnalytics(account?.Key));
         _settings = (await settings).Settings;
-        _raised = (await status).Notices;
+        _status = await status;
         _accounts = accounts;
         _trend = account?.Key == _account?.Key ? _trend : null;
         _account = account;
@@ -52,8 +52,8 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
     public View Draw() => Div(
         "popup",
         Tag("header", "popup-bar", Tag("h1", null, Brand()), AccountPicker.Draw(_accounts, _account?.Key, offersAll: true, Pick), WatchButton()),
-        Tag("main", null, _notices.Draw(_raised, _settings), _analytics is null ? null : Content(_analytics)),
-        Tag("footer", "popup-bar", Updated(), PauseButton(), PanelButton(), DashboardLink()));
+        Tag("main", null, _notices.Draw(_status.Notices, _settings), _analytics is null ? null : Content(_analytics)),
+        Tag("footer", "popup-bar", Updated(), AlertsLink(), PauseButton(), PanelButton(), DashboardLink()));
 
     // The summary stays in the page while it is hidden, because scripts read its ids.
     private View Content(Analytics analytics) => Div(
@@ -76,6 +76,10 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
     private View? WatchButton() => _account is { Own: false, Handle: not null } account
         ? Icons.Button(Icons.Star, "Watch this account", screen.Doing(() => worker.Ask(new WatchAccount(account.Key, !account.Watched))), account.Watched)
         : null;
+
+    private View? AlertsLink() => _status.UnreadAlerts == 0
+        ? null
+        : H("a", new() { Id = "openAlerts", Class = "button small primary", Href = Route.To("alerts").Link, Target = "_blank" }, Formats.Counted(_status.UnreadAlerts, "alert"));
 
     private View PauseButton() => Icons.Button(
         _settings.Paused ? Icons.Views : Icons.Pause, _settings.Paused ? "Resume collecting" : "Pause collecting", screen.Doing(() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused }))));

@@ -55,7 +55,7 @@ public static class ChromeTabs
 {
     public static extern Task<ChromeTab[]> Query(TabProperties wanted);
 
-    public static extern Task Create(TabProperties properties);
+    public static extern Task<ChromeTab> Create(TabProperties properties);
 
     public static extern Task<ChromeTab> Update(int tabId, TabProperties changes);
 

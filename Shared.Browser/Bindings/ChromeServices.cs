@@ -64,3 +64,18 @@ public static class ChromeOffscreen
 
 [ObjectLiteral]
 public sealed record OffscreenPage(string Url, string[] Reasons, string Justification);
+
+[External]
+[Name("chrome.notifications")]
+public static class ChromeNotifications
+{
+    public static extern Task Create(string id, NotificationOptions options);
+
+    public static extern Task Clear(string id);
+
+    [Template("chrome.notifications.onClicked.addListener({listener})")]
+    public static extern void OnClicked(Action<string> listener);
+}
+
+[ObjectLiteral]
+public sealed record NotificationOptions(string Type, string IconUrl, string Title, string Message);

@@ -96,6 +96,10 @@ public sealed class FormControl : Element
     public extern bool Checked { get; }
 
     public extern int SelectedIndex { get; }
+
+    public extern double ValueAsNumber { get; }
+
+    public extern bool ReportValidity();
 }
 
 [External]

@@ -19,6 +19,14 @@ public static class Globals
     [Template("performance.timeOrigin")]
     public static extern double TimeOrigin { get; }
 
+    [Template("Math.random()")]
+    public static extern double Random { get; }
+
+    public static extern Task<Response> Fetch(string url, FetchOptions options);
+
+    [Template("AbortSignal.timeout({milliseconds})")]
+    public static extern object AbortAfter(double milliseconds);
+
     public static extern void SetTimeout(Action action, double milliseconds);
 
     public static extern void SetInterval(Action action, double milliseconds);

@@ -29,6 +29,9 @@ public sealed class Response
 
     public extern int Status { get; }
 
+    [Template("{this}.headers.get({name})")]
+    public extern string? Header(string name);
+
     public extern Response Clone();
 
     public extern Task<string> Text();
@@ -56,4 +59,22 @@ public sealed class XmlHttpRequest : EventTarget
     public extern string ResponseType { get; }
 
     public extern object? Response { get; }
+}
+
+[ObjectLiteral]
+public sealed class FetchOptions
+{
+    public string? Method { get; init; }
+
+    public (string Name, string Value)[]? Headers { get; init; }
+
+    public string? Body { get; init; }
+
+    public string? Credentials { get; init; }
+
+    public string? Cache { get; init; }
+
+    public string? Redirect { get; init; }
+
+    public object? Signal { get; init; }
 }

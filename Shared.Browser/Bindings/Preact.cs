@@ -59,6 +59,12 @@ public sealed class Props
 
     public string? Placeholder { get; init; }
 
+    public string? Min { get; init; }
+
+    public string? Step { get; init; }
+
+    public bool? Required { get; init; }
+
     public string? Max { get; init; }
 
     public string? Scope { get; init; }

@@ -1,3 +1,4 @@
+using Tracker.Metrics.Alerts;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
@@ -9,7 +10,7 @@ using static Tracker.Metrics.Json.Shapes;
 
 namespace Tracker.Metrics.BackingUp;
 
-/// <summary>One line of a backup. An account or a post comes with its readings and insights, and a daily run with its account's key.</summary>
+/// <summary>One line of a backup. An account or a post comes with its readings and insights, a daily run with its account's key, and a mark with its own.</summary>
 [ObjectLiteral]
 public sealed class BackupEntry
 {
@@ -28,6 +29,10 @@ public sealed class BackupEntry
     public SourceHealth? Source { get; init; }
 
     public Session? Session { get; init; }
+
+    public Alert? Alert { get; init; }
+
+    public Mark? Mark { get; init; }
 }
 
 public static class BackupEntries
@@ -40,6 +45,8 @@ public static class BackupEntries
         ("post", Where(With(("post", RecordShapes.Post)), Attached)),
         ("daily", With(("daily", RecordShapes.DailyRun), ("of", RecordShapes.Key))),
         ("source", With(("source", RecordShapes.Source))),
+        ("alert", With(("alert", AlertShapes.Alert))),
+        ("mark", With(("mark", AlertShapes.Mark), ("of", Text))),
         ("session", With(("session", RecordShapes.Session))),
     ];
 

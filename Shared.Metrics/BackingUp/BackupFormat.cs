@@ -9,7 +9,7 @@ namespace Tracker.Metrics.BackingUp;
 public sealed record BackupHeader(string Format, int Version, double CreatedAt, Settings Settings)
 {
     public const string FormatName = "tracker-backup";
-    public const int CurrentVersion = 1;
+    public const int CurrentVersion = 2;
 }
 
 /// <param name="End">How many entries came before it.</param>

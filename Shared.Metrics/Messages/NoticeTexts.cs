@@ -13,6 +13,7 @@ public static class NoticeTexts
         Notice.Changed => ("TikTok seems to have changed", $"Tracker found no numbers in this source: {notice.Source}. What is stored is safe. Look for an update of Tracker."),
         Notice.Oversized => ("A reply was skipped", $"{notice.Source} was over 16 MB, or nested over 64 levels deep."),
         Notice.NoBackup => ("The weekly backup failed", "The dashboard says why, under Import and export."),
+        Notice.RefreshStopped => ("Refresh has stopped", "TikTok showed a captcha, a firewall or a login page. Tracker makes no more requests until you resume it."),
         _ => ("New numbers could not be saved", "What is stored is safe, and open tabs keep trying. Check that the disk is not full."),
     };
 }

@@ -1,3 +1,5 @@
+using Tracker.Metrics.Alerts;
+using Tracker.Metrics.Records;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Messages;
@@ -11,13 +13,34 @@ public sealed record Settings(string Scope, bool Paused, string Theme, bool Badg
 
     public bool WeeklyBackup { get; init; }
 
-    public static Settings Default => new(OpenedScope, false, "system", true, []);
+    public AlertRule[] AlertRules { get; init; } = [];
+
+    public bool Notifications { get; init; } = true;
+
+    public bool WeeklyDigest { get; init; }
+
+    public bool QuietHours { get; init; }
+
+    public string QuietFrom { get; init; } = "22:00";
+
+    public string QuietTo { get; init; } = "08:00";
+
+    public string WebhookUrl { get; init; } = "";
+
+    public string WebhookFormat { get; init; } = "json";
+
+    public bool Refresh { get; init; }
+
+    public static Settings Default => new(OpenedScope, false, "system", true, []) { AlertRules = AlertRule.Defaults };
 }
 
 /// <summary>Watched by handle until the id is learnt, and by id from then on, which survives a rename.</summary>
 [ObjectLiteral]
 public sealed record WatchedAccount(string Handle, string? Id)
 {
+    /// <summary>What requests find the account by.</summary>
+    public string Name => Id is null ? Handle : AccountKeys.OfId(Id);
+
     public bool Matches(string? id, string? handle) => Id is not null && id is not null ? Id == id : Handle == handle;
 }
 
@@ -53,6 +76,24 @@ public sealed class SettingsChange
     public bool? Badges { get; init; }
 
     public bool? WeeklyBackup { get; init; }
+
+    public AlertRule[]? AlertRules { get; init; }
+
+    public bool? Notifications { get; init; }
+
+    public bool? WeeklyDigest { get; init; }
+
+    public bool? QuietHours { get; init; }
+
+    public string? QuietFrom { get; init; }
+
+    public string? QuietTo { get; init; }
+
+    public string? WebhookUrl { get; init; }
+
+    public string? WebhookFormat { get; init; }
+
+    public bool? Refresh { get; init; }
 }
 
 [ObjectLiteral]

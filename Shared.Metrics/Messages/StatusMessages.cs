@@ -16,6 +16,7 @@ public sealed record Notice(string Kind, string? Source, int? TabId, double At)
     public const string Oversized = "oversized";
     public const string NotSaved = "notSaved";
     public const string NoBackup = "noBackup";
+    public const string RefreshStopped = "refreshStopped";
 }
 
 /// <param name="SkippedReplies">Those over the limits of size or depth.</param>
@@ -31,7 +32,7 @@ public sealed record GetStatus : IRequest<Status>
 }
 
 [ObjectLiteral]
-public sealed record Status(Notice[] Notices, SourceHealth[] Sources);
+public sealed record Status(Notice[] Notices, SourceHealth[] Sources, int UnreadAlerts);
 
 [ObjectLiteral]
 public sealed record DismissNotices(string Kind) : IRequest<Done>

@@ -14,6 +14,10 @@ public sealed record Count(double Value, double Step)
     /// <summary>How far the true figure may be from the value.</summary>
     public double Margin => IsRounded ? Step / 2 : 0;
 
+    public double Least => Value - Margin;
+
+    public double Most => Value + Margin;
+
     /// <summary>Null for anything that cannot be a count, such as the negative left by a 32-bit overflow.</summary>
     public static Count? Exact(double? value) => value is { } number and >= 0 and < Ceiling && double.IsInteger(number) ? new(Math.Abs(number), 1) : null;
 

@@ -26,5 +26,8 @@ public static class Fields
 
     public static string? Words(this JsonValue? owner, string name) => Clip(owner.Text(name));
 
+    /// <summary>Ends in an ellipsis if it is cut, and stops short of half an emoji.</summary>
+    public static string Shorten(string text, int longest) => text.Length <= longest ? text : text[..(text[longest - 1] is >= '\ud800' and < '\udc00' ? longest - 1 : longest)] + "…";
+
     public static string? Clip(string? text) => text is { Length: > LongestText } ? text[..LongestText] : text;
 }

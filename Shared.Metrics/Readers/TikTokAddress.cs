@@ -30,5 +30,7 @@ public sealed record TikTokAddress(string Path, string? Handle, string? PostId, 
         return new(path, AccountRef.Normalize(Profile.Match(path).Groups[1].Value), id, post.Groups[1].Value == "photo");
     }
 
-    public static string OfPost(string? handle, string id, bool isPhoto) => $"{Origin}/@{AccountRef.Normalize(handle) ?? "_"}/{(isPhoto ? "photo" : "video")}/{id}";
+    public static string OfProfile(string? handle) => $"{Origin}/@{AccountRef.Normalize(handle) ?? "_"}";
+
+    public static string OfPost(string? handle, string id, bool isPhoto) => $"{OfProfile(handle)}/{(isPhoto ? "photo" : "video")}/{id}";
 }

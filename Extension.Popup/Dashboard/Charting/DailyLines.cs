@@ -1,6 +1,7 @@
 using Tracker.Metrics.Analysis;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messages;
+using Tracker.Metrics.Readers;
 using Tracker.Views.Drawing;
 
 namespace Tracker.Views.Dashboard.Charting;
@@ -30,13 +31,9 @@ public sealed class DailyLines(Period period)
     {
         var captions = new Dictionary<int, string>();
         foreach (var day in posts.Where(post => !post.Scheduled).GroupBy(post => Days.Containing(post.PublishedAt())))
-            captions[day.Key] = day.ToList() is { Count: > 1 } several ? Formats.Posts(several.Count) : Shortened(Formats.Caption(day.First()));
+            captions[day.Key] = day.ToList() is { Count: > 1 } several ? Formats.Posts(several.Count) : Fields.Shorten(Formats.Caption(day.First()), LongestCaption);
         return [line, Of("Posted", Palette.Marks, LineStyle.Marks, day => captions.ContainsKey(day) ? line.Values[day - period.First] : null, day => captions.GetValueOrDefault(day) ?? Formats.Unknown)];
     }
-
-    // Stops short of half an emoji.
-    private static string Shortened(string caption) =>
-        caption.Length <= LongestCaption ? caption : caption[..(caption[LongestCaption - 1] is >= '\ud800' and < '\udc00' ? LongestCaption - 1 : LongestCaption)] + "…";
 
     private Line Of(string name, string color, LineStyle style, Func<int, double?> value, Func<int, string> text) =>
         new(name, color, style, [.. period.AllDays.Select(value)], index => text(period.First + index));

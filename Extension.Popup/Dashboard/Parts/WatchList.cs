@@ -27,7 +27,7 @@ public sealed class WatchList(Services services)
 
     private View Chip(WatchedAccount watched) => Span(
         "chip",
-        OutsideLink("account", $"{TikTokAddress.Origin}/@{watched.Handle}", "@" + watched.Handle),
+        OutsideLink("account", TikTokAddress.OfProfile(watched.Handle), "@" + watched.Handle),
         Icons.Button(Icons.Close, $"Stop watching @{watched.Handle}", services.Screen.Doing(() => services.Background.Ask(new WatchAccount(watched.Handle, false)))));
 
     private async Task Add(Event submitted)

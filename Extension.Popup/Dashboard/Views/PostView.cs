@@ -4,6 +4,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messages;
 using Tracker.Views.Dashboard.Charting;
 using Tracker.Views.Dashboard.Parts;
+using Tracker.Views.Dashboard.Watching;
 using Tracker.Views.Drawing;
 using static Tracker.Views.Dashboard.Parts.Cards;
 using static Tracker.Views.Drawing.Html;
@@ -13,15 +14,17 @@ namespace Tracker.Views.Dashboard.Views;
 /// <summary>One post: its counts, its growth against the account's typical post, and what Studio says of it.</summary>
 public sealed class PostView(Services services) : IView
 {
+    private readonly LiveSwitch _live = new(services);
+
     public async Task<Func<View>> Load(ViewContext context)
     {
         var report = await services.Background.Ask(new GetPost(context.Route.Get("id") ?? ""));
         if (report.Video is not { } post)
             return () => Empty("This post is not tracked", "It appears here once you open it on TikTok, unless collecting is paused or your scope leaves it out.", Link("button", Route.To("posts"), "See tracked posts"));
-        return () => Stack(Title(post), Counts(post), Performance(post, report), GrowthChart(report.Growth), FromStudio(new(report.Insights)));
+        return () => Stack(Title(post, _live.Draw(post.Id, context.Settings)), Counts(post), Performance(post, report), GrowthChart(report.Growth), FromStudio(new(report.Insights)));
     }
 
-    private static View Title(Video post) => Div(
+    private static View Title(Video post, View live) => Div(
         "card post-title",
         Div(
             null,
@@ -34,6 +37,7 @@ public sealed class PostView(Services services) : IView
                 post.DurationSeconds is null ? null : $" · {Formats.Duration(post.DurationSeconds)}",
                 post.Sound?.Title is { } sound ? $" · {sound}" : null,
                 $"{Formulas.Flags(post)} · last seen {Formats.Ago(post.LastSeen)}")),
+        live,
         OutsideLink("button small", post.Url, "Open on TikTok"));
 
     private static View Counts(Video post)

@@ -13,7 +13,7 @@ public sealed class WelcomeView(Services services) : IView
         Tag("p", "lead", "Browse TikTok and TikTok Studio as usual. Tracker notes the numbers that they show you, and keeps the history that TikTok does not."),
         Columns(
             Statement("kept", "What is collected", "Counts, captions, hashtags, sounds and post times; accounts' names and follower counts; and your own Studio analytics. Never passwords, cookies, tokens, messages or comment text."),
-            Statement("where", "Where it stays", "In this browser profile, on this computer. Tracker has no server, sends nothing anywhere, and is off in incognito windows. Removing Tracker deletes its data.")),
+            Statement("where", "Where it stays", "In this browser profile, on this computer. Tracker has no server, sends nothing unless you set that up, and is off in incognito windows. Removing Tracker deletes its data.")),
         new SettingControls(services, context.Settings).Collecting(),
         Div("filters", StudioButton(services), Link("button", Route.To("import"), "Import files"), Link("button", Route.To("overview"), "Go to the dashboard"))));
 

@@ -1,5 +1,6 @@
 using Tracker.Metrics.Importing.Cells;
 using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Readers;
 
 namespace Tracker.Metrics.Importing.Tables;
 
@@ -29,7 +30,7 @@ public sealed class Row(Sheet sheet, int number, string[] cells)
     public FileRefusedException Fault(string column, string expected)
     {
         var (text, header) = (Text(column).Trim(), sheet.PositionOf(column) is { } position ? sheet.Header[position].Trim() : column);
-        return new(text == "" ? $"{header} is empty." : $"{header} is “{(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}”, which is not {expected}.");
+        return new(text == "" ? $"{header} is empty." : $"{header} is “{Fields.Shorten(text, LongestQuote)}”, which is not {expected}.");
     }
 
     private double? Optional(string column, Func<string, double?> read, string expected) =>

@@ -1,5 +1,6 @@
 using Tracker.Metrics.Importing.Cells;
 using Tracker.Metrics.Importing.Reports;
+using Tracker.Metrics.Readers;
 
 namespace Tracker.Metrics.Importing.Tables;
 
@@ -42,7 +43,7 @@ public static class TableFormats
         var first = string.Join(", ", lines.SelectMany(cells => cells).Select(cell => cell.Trim()).Where(cell => cell != "").Take(4));
         throw new FileRefusedException(first == ""
             ? "It is empty."
-            : $"It has no header of a TikTok or Tracker export that Tracker knows. It begins “{(first.Length > 80 ? first[..80] + "…" : first)}”.");
+            : $"It has no header of a TikTok or Tracker export that Tracker knows. It begins “{Fields.Shorten(first, 80)}”.");
     }
 
     private static (TableFormat Format, int Line, List<string> Lacking) Closest(IReadOnlyList<string[]> lines) => lines.Take(HeaderLines).Concat([[]])

@@ -114,6 +114,18 @@ public abstract class BrowserFixture
 
     protected async Task<string> Badge() => await (await Browser.Messenger()).EvaluateAsync<string>("chrome.action.getBadgeText({})");
 
+    /// <summary>Rings an alarm now, and waits until it has rung.</summary>
+    protected async Task Ring(string alarm) => await (await Browser.Messenger()).EvaluateAsync(
+        "name => new Promise(rang => { chrome.alarms.onAlarm.addListener(alarm => alarm.name === name && rang()); chrome.alarms.create(name, { when: Date.now() }); })", alarm);
+
+    /// <summary>Lets the time pass that a stored state says to wait, and rings the alarm of the same name.</summary>
+    protected async Task SkipWait(string name, string field)
+    {
+        await (await Browser.Messenger()).EvaluateAsync(
+            "async ([name, field]) => chrome.storage.local.set({ [name]: { ...(await chrome.storage.local.get(name))[name], [field]: 0 } })", new[] { name, field });
+        await Ring(name);
+    }
+
     protected static async Task Eventually<T>(Func<Task<T>> read, T expected, int seconds = 20) =>
         Assert.That(await Waiting.Until(read, value => Equals(value, expected), seconds), Is.EqualTo(expected));
 

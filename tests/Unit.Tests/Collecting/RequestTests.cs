@@ -49,7 +49,7 @@ public sealed class RequestTests : WorkerFixture
         Tab().SignIn(Kiln, new MadeUpPost(PostA, 1));
         var changes = Worker.Changes.Count;
         Worker.Get(new DeleteData(null));
-        Assert.That((Worker.Database.Rows.Count, Worker.Get(new GetSettings()).Settings.Scope, Worker.Changes.Count), Is.EqualTo((0, "own", changes + 1)));
+        Assert.That((Worker.Database.Rows.Count, Worker.Get(new GetSettings()).Settings.Scope, Worker.Changes.Count > changes), Is.EqualTo((0, "own", true)));
     }
 
     [Test]

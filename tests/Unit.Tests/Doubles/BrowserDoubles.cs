@@ -36,6 +36,8 @@ internal sealed class ManualClock : IClock
 
     public double Now { get; private set; } = 1_790_000_000_000;
 
+    public double ZoneMs { get; set; }
+
     public Task Delay(double milliseconds)
     {
         _delays.Add((Now + milliseconds, new()));

@@ -9,11 +9,11 @@ namespace Tracker.Tests.Doubles;
 /// <summary>The real service worker's services on in-memory doubles. Everything completes at once, and messages pass through JSON.</summary>
 internal sealed class TestWorker : IBackground
 {
-    private readonly Router _router;
+    private Router _router = null!;
 
     public TestWorker(string scope = Settings.OpenedScope)
     {
-        _router = new WorkerServices(new(Database, SettingsStorage, new MemoryStore(), Clock, Alarms, Badge, Changes, BackupFolder, Logged.Add)).Router;
+        Restart();
         Get(new SetSettings(new() { Scope = scope }));
     }
 
@@ -34,6 +34,22 @@ internal sealed class TestWorker : IBackground
     public List<Exception> Logged { get; } = [];
 
     public bool IsGone { get; set; }
+
+    public MemoryNotifications Notifications { get; } = new();
+
+    public MemoryTabs Tabs { get; } = new();
+
+    public MemoryWeb Web { get; } = new();
+
+    public MemoryStore SessionStorage { get; } = new();
+
+    public Platform Platform =>
+        new(Database, SettingsStorage, SessionStorage, Clock, Alarms, Badge, Changes, BackupFolder, Notifications, Tabs, Web, () => 0.5, number => $"{number:#,0.###}", Logged.Add);
+
+    /// <summary>Chrome has stopped the worker and starts it again: only what was stored is left.</summary>
+    public void Restart() => _router = new WorkerServices(Platform).Router;
+
+    public void Pass(double milliseconds) => Alarms.Pass(Clock, milliseconds);
 
     public JsonValue Send(string json, bool fromTab = false) =>
         JsonValue.Parse(JsonValue.Write(_router.Answer(JsonValue.Parse(json), new(!fromTab, TabId: 1)).GetAwaiter().GetResult()))!;

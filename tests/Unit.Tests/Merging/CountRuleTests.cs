@@ -1,5 +1,6 @@
 using CsCheck;
 using Tracker.Harness.StandIn;
+using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Messages;
 using Tracker.Tests.Doubles;
 using static Tracker.Tests.Cast;
@@ -65,6 +66,8 @@ public sealed class CountRuleTests
     [Test]
     public void A_write_and_a_summary_move_no_more_data_in_a_large_store()
     {
+        // An alert also reads the inbox, which has a limit of its own.
+        Worker.Get(new SetSettings(new() { AlertRules = [new(RuleKinds.Views, AlertRule.AllAccounts, 1e12, true)] }));
         int TrafficOfOneVisit()
         {
             _worker.Database.Traffic = 0;

@@ -74,7 +74,7 @@ public sealed class BackupTests : WorkerFixture
         Assert.That(() => Check([lines[0], .. lines[2..]]), Throws.Exception.Message.Contain("damaged"));
         Assert.That(() => Check([.. lines, lines[1]]), Throws.Exception.Message.Contain("damaged"));
         Assert.That(() => Check(With("\"width\":5", "\"width\":4")), Throws.Exception.Message.Contain("line 3"));
-        Assert.That(() => Check(With("\"version\":1", "\"version\":99")), Throws.Exception.Message.Contain("newer version"));
+        Assert.That(() => Check(With($"\"version\":{BackupHeader.CurrentVersion}", "\"version\":99")), Throws.Exception.Message.Contain("newer version"));
     }
 
     [Test]

@@ -8,7 +8,7 @@ using JsonValue = Tracker.Metrics.Json.JsonValue;
 
 namespace Tracker.Harness.Browsing;
 
-/// <summary>Chromium with dist/ loaded. TikTok's hosts lead to a stand-in on loopback, and no other name resolves.</summary>
+/// <summary>Chromium with dist/ loaded. TikTok's hosts and those under .test lead to a stand-in on loopback, and no other name resolves.</summary>
 public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
 {
     private static readonly Lazy<Task<IPlaywright>> Driver = new(Playwright.CreateAsync);
@@ -43,7 +43,7 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
                 "--enable-unsafe-extension-debugging",
                 "--ignore-certificate-errors",
                 "--no-proxy-server",
-                $"--host-resolver-rules=MAP *.tiktok.com 127.0.0.1:{standInPort}, MAP * ~NOTFOUND",
+                $"--host-resolver-rules=MAP *.tiktok.com 127.0.0.1:{standInPort}, MAP *.test 127.0.0.1:{standInPort}, MAP * ~NOTFOUND",
             ],
         }));
 
@@ -94,6 +94,39 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
         await session.SendAsync("ServiceWorker.enable");
         await session.SendAsync("ServiceWorker.stopAllWorkers");
         await session.DetachAsync();
+    }
+
+    /// <summary>Runs JavaScript in the running service worker, and returns its value as JSON.</summary>
+    public async Task<string> InWorker(string script)
+    {
+        var session = await Context.Browser!.NewBrowserCDPSessionAsync();
+        var targets = (await session.SendAsync("Target.getTargets"))!.Value.GetProperty("targetInfos").EnumerateArray();
+        var worker = targets.First(target => target.GetProperty("url").GetString() == UrlOf("background.js")).GetProperty("targetId").GetString()!;
+        var attached = await session.SendAsync("Target.attachToTarget", new() { ["targetId"] = worker });
+        var answer = new TaskCompletionSource<JsonNode>(TaskCreationOptions.RunContinuationsAsynchronously);
+        session.Event("Target.receivedMessageFromTarget").OnEvent += (_, news) =>
+        {
+            if (JsonNode.Parse(news!.Value.GetProperty("message").GetString()!)!["result"] is { } result)
+                answer.TrySetResult(result);
+        };
+        var call = new { id = 1, method = "Runtime.evaluate", @params = new { expression = script, awaitPromise = true, returnByValue = true } };
+        await session.SendAsync("Target.sendMessageToTarget", new() { ["sessionId"] = attached!.Value.GetProperty("sessionId").GetString()!, ["message"] = JsonSerializer.Serialize(call) });
+        var outcome = await answer.Task.WaitAsync(TimeSpan.FromSeconds(30));
+        await session.DetachAsync();
+        return outcome["exceptionDetails"] is { } failure ? throw new InvalidOperationException(failure.ToJsonString()) : outcome["result"]?["value"]?.ToJsonString() ?? "null";
+    }
+
+    /// <summary>Ends every process of the browser at once, as a crash would.</summary>
+    public async Task Kill()
+    {
+        var session = await Context.Browser!.NewBrowserCDPSessionAsync();
+        var processes = (await session.SendAsync("SystemInfo.getProcessInfo"))!.Value.GetProperty("processInfo").EnumerateArray();
+        var closed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        Context.Close += (_, _) => closed.TrySetResult();
+        using var browser = System.Diagnostics.Process.GetProcessById(processes.First(process => process.GetProperty("type").GetString() == "browser").GetProperty("id").GetInt32());
+        browser.Kill(entireProcessTree: true);
+        await browser.WaitForExitAsync();
+        await closed.Task;
     }
 
     /// <summary>Loads dist/ again, and the tabs, which closes the extension's own pages.</summary>

@@ -18,6 +18,9 @@ public static class DemoHistory
 
     public static async Task Deliver(DemoSite site, ExtensionBrowser browser)
     {
+        foreach (var rival in site.Rivals)
+            await browser.Ask(new WatchAccount(rival.Handle, true));
+
         // A week away from TikTok leaves the gap that real histories have.
         var visits = Enumerable.Range(0, DaysOfVisits).Select(day => DaysOfVisits - day).Where(daysAgo => daysAgo is < 44 or > 50).Select(daysAgo => DemoSite.Now - daysAgo * Days.DayMs);
         foreach (var month in visits.Chunk(30))

@@ -47,6 +47,20 @@ public sealed class StandInServer : IAsyncDisposable
 
     public void Reply(string address, Func<HttpRequest, string> json) => Route(address, context => Write(context, "application/json", json(context.Request)));
 
+    /// <summary>Takes requests, answers each with the status for its number, and returns their bodies.</summary>
+    public ConcurrentQueue<string> Receive(string address, Func<int, int> status, string? retryAfter = null)
+    {
+        var bodies = new ConcurrentQueue<string>();
+        Route(address, async context =>
+        {
+            using var reader = new StreamReader(context.Request.Body);
+            bodies.Enqueue(await reader.ReadToEndAsync());
+            context.Response.StatusCode = status(bodies.Count);
+            context.Response.Headers.RetryAfter = retryAfter;
+        });
+        return bodies;
+    }
+
     public void Clear()
     {
         _routes.Clear();

@@ -1,0 +1,43 @@
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Readers;
+using Transpiler.Interop;
+using static Tracker.Metrics.Json.Shapes;
+
+namespace Tracker.Metrics.Alerts;
+
+/// <summary>An entry of the inbox.</summary>
+/// <param name="Id">Sorts the newest first.</param>
+/// <param name="Account">An account's key.</param>
+/// <param name="Url">On TikTok. Null where the inbox is the place to go.</param>
+[ObjectLiteral]
+public sealed record Alert(string Id, string Kind, double At, string? Account, string? PostId, string Title, string Text, string? Url)
+{
+    public const string Digest = "digest";
+    public const string RefreshStopped = "refreshStopped";
+
+    public bool Read { get; init; }
+
+    /// <summary>Whether it has been shown as a notification and queued for the webhook.</summary>
+    public bool Announced { get; init; }
+}
+
+/// <summary>Notes that an event has fired, or the state that a rule last saw.</summary>
+[ObjectLiteral]
+public sealed record Mark(double At, bool IsRaised);
+
+public static class AlertShapes
+{
+    public static readonly Func<JsonValue?, bool> Alert = With(
+        ("id", Text),
+        ("kind", Text),
+        ("at", Moment),
+        ("account", Optional(Text)),
+        ("postId", Optional(Text)),
+        ("title", Text),
+        ("text", Text),
+        ("url", Optional(url => url?.AsText?.StartsWith(TikTokAddress.Origin + "/", StringComparison.Ordinal) == true)),
+        ("read", Flag),
+        ("announced", Flag));
+
+    public static readonly Func<JsonValue?, bool> Mark = With(("at", Moment), ("isRaised", Flag));
+}
