@@ -3,8 +3,11 @@
 Builds, tests and runs Tracker. docs/development.md describes the tasks.
 #>
 param(
-    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots')]
+    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots', 'soak', 'canary', 'trace')]
     [string] $Task = 'build',
+
+    # For 'canary', the profile to open. For 'trace', the bug report to read.
+    [string] $Target,
 
     # For 'test': runs only the tests that match this 'dotnet test' filter, and skips the lint.
     [string] $Filter
@@ -81,7 +84,7 @@ function Build-Extension {
 }
 
 function Invoke-Harness([string] $Command) {
-    Invoke-Tool dotnet artifacts/bin/Harness/debug/Harness.dll $Command
+    Invoke-Tool dotnet artifacts/bin/Harness/debug/Harness.dll $Command @args
 }
 
 function Test-Everything {
@@ -103,6 +106,19 @@ function Test-Everything {
     if ($skipped) { Write-Host "$skipped skipped. The corpus tests need TRACKER_CORPUS." }
     Write-Host "$passed passed, $failed failed"
     if ($exitCode -ne 0 -or $failed -gt 0 -or $passed -eq 0) { exit 1 }
+}
+
+# The store's package has no source maps, so its bug reports name places in the bundles.
+function Resolve-Frames([string] $Report) {
+    if (-not $Report -or -not (Test-Path $Report)) { throw "Name a saved bug report: ./build.sh trace <file>" }
+    $lookUp = 'const [file, line, column] = process.argv[1].split(`:`); const place = new (require(`module`).SourceMap)(JSON.parse(fs.readFileSync(`dist/${file}.map`))).findEntry(line - 1, column - 1); `${place.originalSource}:${place.originalLine + 1}`'
+    foreach ($entry in (Get-Content $Report -Raw | ConvertFrom-Json).worker.errors) {
+        Write-Host "$($entry.version) $($entry.context) $($entry.kind): $($entry.message)"
+        foreach ($frame in $entry.frames) {
+            $isMapped = $frame -match '^([\w-]+\.js):\d+:\d+$' -and (Test-Path "dist/$($Matches[1]).map")
+            Write-Host "    $(if ($isMapped) { (node -p $lookUp $frame) -replace '^.*/(?=(Shared|Extension)\.)' } else { $frame })"
+        }
+    }
 }
 
 function Get-SourceStamp {
@@ -135,8 +151,12 @@ try {
     Build-Project tools/Transpiler
     Build-Extension
     if ($Task -eq 'build') { exit 0 }
+    if ($Task -eq 'trace') {
+        Resolve-Frames $Target
+        exit 0
+    }
     Build-Project tools/Harness
-    if ($Task -eq 'watch') { Watch-Sources } else { Invoke-Harness $Task }
+    if ($Task -eq 'watch') { Watch-Sources } elseif ($Target) { Invoke-Harness $Task $Target } else { Invoke-Harness $Task }
 }
 catch {
     [Console]::Error.WriteLine($_.Exception.Message)

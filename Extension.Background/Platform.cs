@@ -12,7 +12,7 @@ namespace Tracker.Background;
 /// <param name="Local">Lasts.</param>
 /// <param name="Session">Lasts until the browser closes.</param>
 public sealed record Platform(
-    IDatabase Database,
+    Database Database,
     IKeyValueStore Local,
     IKeyValueStore Session,
     IClock Clock,
@@ -25,4 +25,6 @@ public sealed record Platform(
     IWeb Web,
     Func<double> Random,
     Func<double, string> FormatNumber,
+    string Version,
+    Action<string> Print,
     Action<Exception> Log);

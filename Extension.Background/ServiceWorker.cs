@@ -15,9 +15,34 @@ public static class ServiceWorker
     // Chrome wakes the worker only for listeners that were registered before the first await.
     public static void Start()
     {
+        WorkerServices? services = null;
+        var report = ErrorWatch.Start("worker", error => _ = Quietly(() => services?.Errors.Add(error) ?? Task.CompletedTask));
+        var started = services = new(BrowserPlatform(report));
+
+        ChromeRuntime.OnMessage((message, sender, reply) =>
+        {
+            async Task Answer() => reply(await started.Router.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id)));
+            _ = Answer();
+            return true;
+        });
+
+        // Listening is what starts the worker with the browser, and starting restores the badge and the alarms.
+        ChromeRuntime.OnStartup(() => { });
+        ChromeRuntime.OnInstalled(async installation =>
+        {
+            if (installation.Reason == "install")
+                await ChromeTabs.Create(new() { Url = "dashboard.html#welcome" });
+        });
+
+        // Chrome before 140 cannot close this storage to content scripts.
+        _ = Quietly(() => StorageArea.Local.CloseToContentScripts());
+    }
+
+    public static Platform BrowserPlatform(Action<Exception> report)
+    {
         var clock = new BrowserClock();
-        var services = new WorkerServices(new(
-            new IndexedDatabase(),
+        return new(
+            new(new IndexedStore(), clock),
             new ChromeStore(StorageArea.Local),
             new ChromeStore(StorageArea.Session),
             clock,
@@ -30,23 +55,26 @@ public static class ServiceWorker
             new BrowserWeb(),
             () => Globals.Random,
             number => new NumberFormat([], new()).Format(number),
-            failure => Globals.LogError(failure)));
-
-        ChromeRuntime.OnMessage((message, sender, reply) =>
-        {
-            async Task Answer() => reply(await services.Router.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id)));
-            _ = Answer();
-            return true;
-        });
-
-        // Listening is what starts the worker with the browser, and starting restores the badge and the alarms.
-        ChromeRuntime.OnStartup(() => { });
-        ChromeRuntime.OnInstalled(async installation =>
-        {
-            if (installation.Reason == "install")
-                await ChromeTabs.Create(new() { Url = "dashboard.html#welcome" });
-        });
+            ChromeRuntime.Version,
+            line => Globals.Print(line),
+            failure =>
+            {
+                Globals.LogError(failure);
+                report(failure);
+            });
     }
 
     private static bool IsExtensionPage(MessageSender sender) => sender.Url?.StartsWith(ChromeRuntime.GetUrl(""), StringComparison.Ordinal) == true;
+
+    private static async Task Quietly(Func<Task> work)
+    {
+        try
+        {
+            await work();
+        }
+        catch (Exception failure)
+        {
+            Globals.Print(failure.Message);
+        }
+    }
 }

@@ -14,21 +14,29 @@ public static class ContentScript
 {
     public static void Start()
     {
-        var clock = new BrowserClock();
         var background = new ChromeWorker();
+        Action<Exception>? report = null;
+        var lifetime = new Lifetime(background, failure => report?.Invoke(failure));
+        if (!lifetime.Begin())
+            return;
+        report = ErrorWatch.StartSending("content", background);
+
+        var clock = new BrowserClock();
         var outbox = new Outbox(background, clock);
         var memory = new TabMemory();
         var dispatcher = new Dispatcher(outbox, memory, clock);
-        var badges = new GridBadges(background);
-        var watcher = new PageWatcher(dispatcher, outbox, memory, new IntlNumberLanguages(), badges.RefreshSoon);
-        StorageArea.Local.OnChanged(badges.RefreshSoon);
-        TappedReplies.Listen(watcher.TakeReply);
-        watcher.Start();
+        var badges = new GridBadges(background, lifetime);
+        var watcher = new PageWatcher(lifetime, dispatcher, outbox, memory, new IntlNumberLanguages(), badges.RefreshSoon);
+        var replies = new TappedReplies(lifetime, watcher.TakeReply);
 
+        replies.Listen();
+        watcher.Start();
         ChromeRuntime.OnMessage((message, _, reply) =>
         {
             if (message.Text("type") == DescribeTab.Name)
-                reply(new TabDescription(dispatcher.SignedInAs));
+                reply(new TabDescription(dispatcher.SignedInAs, new(replies.Taken, replies.Dropped, outbox.Waiting, watcher.Obstacle, watcher.Matched, Globals.HeapBytes)));
+            else if (message.Text("type") == SettingsChanged.Name)
+                badges.RefreshSoon();
             return false;
         });
     }

@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Readers;
+using Transpiler.Interop;
 
 namespace Tracker.Views;
 
@@ -8,8 +9,15 @@ namespace Tracker.Views;
 /// <param name="Account">A handle or an id: the account in the address or, on Studio, the one signed in.</param>
 public sealed record TabSubject(string? Account, string? PostId, int? WindowId);
 
+/// <param name="Page">The kind of page, never its address.</param>
+/// <param name="State">Null when the tab does not answer.</param>
+[ObjectLiteral]
+public sealed record TabReport(string Page, TabState? State);
+
 public interface ITabs
 {
+    Task<TabReport[]> Describe();
+
     Task<TabSubject> Active();
 
     Task Open(string url);
@@ -26,6 +34,12 @@ public interface ITabs
 
 public sealed class BrowserTabs : ITabs
 {
+    private const double PatienceMs = 1000;
+
+    public async Task<TabReport[]> Describe() => await Task.WhenAll((await ChromeTabs.Query(new() { Url = TikTokAddress.Origin + "/*" })).Select(async tab => new TabReport(
+        TikTokAddress.Parse(tab.Url) switch { { IsStudio: true } => "Studio", { PostId: not null } => "Post", { IsProfile: true } => "Profile", { IsLogin: true } => "Login", _ => "Other" },
+        (await Ask(tab.Id))?.State)));
+
     public async Task<TabSubject> Active()
     {
         var tab = (await ChromeTabs.Query(new() { Active = true, CurrentWindow = true })).FirstOrDefault();
@@ -51,17 +65,26 @@ public sealed class BrowserTabs : ITabs
 
     public Task OpenSidePanel(int windowId) => ChromeTabs.OpenSidePanel(windowId);
 
-    private static async Task<string?> SignedInTo(int tabId)
+    private static async Task<string?> SignedInTo(int tabId) => (await Ask(tabId))?.SignedInAs is { } account ? account.Id ?? account.Handle : null;
+
+    // A frozen tab never answers.
+    private static Task<TabDescription?> Ask(int tabId)
     {
-        try
+        var answer = new Deferred<TabDescription?>();
+        async Task Send()
         {
-            var account = (await ChromeTabs.SendMessage(tabId, new DescribeTab()))?.Trusted<TabDescription>().SignedInAs;
-            return account?.Id ?? account?.Handle;
+            try
+            {
+                answer.Resolve((await ChromeTabs.SendMessage(tabId, new DescribeTab()))?.Trusted<TabDescription>());
+            }
+            catch (Exception)
+            {
+                answer.Resolve(null);
+            }
         }
-        catch (Exception)
-        {
-            // The tab was open before Tracker was installed, so it has no content script.
-            return null;
-        }
+
+        _ = Send();
+        Globals.SetTimeout(() => answer.Resolve(null), PatienceMs);
+        return answer.Promise;
     }
 }

@@ -77,7 +77,7 @@ public sealed class Announcer(Platform platform, SettingsStore settings, NoticeB
             await platform.Notifications.Show(alert.Id, alert.Title, alert.Text);
     }
 
-    private Task Update(Func<Alert, bool> which, Func<ITransaction, Alert, Alert> change) => platform.Database.Write(async rows =>
+    private Task Update(Func<Alert, bool> which, Func<Transaction, Alert, Alert> change) => platform.Database.Write(async rows =>
     {
         foreach (var alert in (await rows.StartingWith(Tables.Alerts, "")).Where(which))
             rows.Put(Tables.Alerts, alert.Id, change(rows, alert));

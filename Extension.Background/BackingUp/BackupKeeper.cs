@@ -15,7 +15,7 @@ public interface IBackupFolder
 }
 
 /// <summary>Knows when the last backup was made, and makes the weekly one.</summary>
-public sealed class BackupKeeper(IDatabase database, IKeyValueStore store, SettingsStore settings, IBackupFolder folder, NoticeBoard notices, IClock clock)
+public sealed class BackupKeeper(Database database, IKeyValueStore store, SettingsStore settings, IBackupFolder folder, NoticeBoard notices, IClock clock)
 {
     private const string Key = "backups";
     private const double WeekMs = 7 * Days.DayMs;
@@ -38,7 +38,7 @@ public sealed class BackupKeeper(IDatabase database, IKeyValueStore store, Setti
     public Task SaveIfDue() => _turns.Take(async () =>
     {
         var status = await Status();
-        if (!(await settings.Get()).WeeklyBackup || clock.Now - status.LastAt is >= 0 and < WeekMs || (await database.Read(rows => rows.KeysAfter(Tables.Accounts.Name, "", 1))).Length == 0)
+        if (!(await settings.Get()).WeeklyBackup || clock.Now - status.LastAt is >= 0 and < WeekMs || (await database.Read(rows => rows.Rows.KeysAfter(Tables.Accounts.Name, "", 1))).Length == 0)
             return status;
         try
         {

@@ -21,7 +21,7 @@ public sealed class BackupSource(Books books)
         var (table, after) = slash < 0 ? (Order[0], "") : (from[..slash], from[(slash + 1)..]);
         if (!Order.Contains(table))
             throw new RefusedException("'from' must be empty, or the 'next' of the last reply.");
-        var keys = await books.Transaction.KeysAfter(table, after, RowsInPiece);
+        var keys = await books.Transaction.Rows.KeysAfter(table, after, RowsInPiece);
         var entries = (await Task.WhenAll(keys.Select(key => EntryOf(table, key)))).OfType<BackupEntry>().ToList();
         var nextTable = Order.Skip(1).Select((name, before) => Order[before] == table ? name + "/" : null).OfType<string>().FirstOrDefault();
         return new(string.Concat(entries.Select(entry => JsonValue.Write(entry) + "\n")), entries.Count, keys.Length == RowsInPiece ? $"{table}/{keys[^1]}" : nextTable);

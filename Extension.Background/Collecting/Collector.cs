@@ -1,5 +1,6 @@
 using Tracker.Background.Alerting;
 using Tracker.Background.Configuring;
+using Tracker.Background.Messaging;
 using Tracker.Background.Warning;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
@@ -26,6 +27,10 @@ public sealed class Collector(Alerter alerter, SettingsStore settings, NoticeBoa
                     await SourceLog.Record(alerts.Books.Transaction, findings);
                 }
             });
+        }
+        catch (RefusedException)
+        {
+            throw;
         }
         catch (Exception)
         {

@@ -7,7 +7,7 @@ using Tracker.Metrics.Records;
 namespace Tracker.Background.Collecting;
 
 /// <summary>Deletes collected data. Settings stay.</summary>
-public sealed class Eraser(IDatabase database)
+public sealed class Eraser(Database database)
 {
     public async Task<Done> Delete(string? account)
     {
@@ -15,10 +15,10 @@ public sealed class Eraser(IDatabase database)
         return new();
     }
 
-    private static Task DeleteEverything(ITransaction transaction)
+    private static Task DeleteEverything(Transaction transaction)
     {
         foreach (var table in Tables.Names)
-            transaction.DeleteStartingWith(table, "");
+            transaction.Rows.DeleteStartingWith(table, "");
         return Task.CompletedTask;
     }
 
@@ -29,7 +29,7 @@ public sealed class Eraser(IDatabase database)
         await books.DeleteAccount(account);
         await books.Accounts.Save();
         foreach (var use in account.Handles)
-            books.Transaction.DeleteStartingWith(Tables.Attempts.Name, AccountKeys.OfHandle(use.Handle) + "/");
+            books.Transaction.Rows.DeleteStartingWith(Tables.Attempts.Name, AccountKeys.OfHandle(use.Handle) + "/");
 
         // A digest names several accounts, so any may be about this one.
         foreach (var table in (Table<Alert>[])[Tables.Alerts, Tables.Deliveries])

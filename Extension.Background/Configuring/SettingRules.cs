@@ -25,6 +25,8 @@ public static class SettingRules
         Address("webhookUrl", (settings, url) => settings with { WebhookUrl = url }),
         Choice("webhookFormat", WebhookBodies.Formats, (settings, format) => settings with { WebhookFormat = format }),
         Switch("refresh", (settings, isOn) => settings with { Refresh = isOn }),
+        Switch("debug", (settings, isOn) => settings with { Debug = isOn }),
+        Address("errorReportUrl", (settings, url) => settings with { ErrorReportUrl = url }),
     ];
 
     /// <summary>Refuses the whole change if any part of it is invalid.</summary>
@@ -42,6 +44,10 @@ public static class SettingRules
 
         return settings;
     }
+
+    /// <summary>A setting that is absent is sound: it was added after these were stored.</summary>
+    public static bool AreSound(JsonValue stored) => stored.IsObject && Rules.All(rule => stored.At(rule.Name) is null || rule.Set(Settings.Default, stored.At(rule.Name)) is not null)
+        && Shapes.Optional(Shapes.ListOf(Shapes.With(("handle", Shapes.Text), ("id", Shapes.Optional(Shapes.Text)))))(stored.At("watchList"));
 
     public static Settings ApplyValid(Settings settings, JsonValue? stored) => Rules.Aggregate(settings, (current, rule) => rule.Set(current, stored.At(rule.Name)) ?? current);
 

@@ -8,11 +8,14 @@ namespace Tracker.Background.Configuring;
 /// <summary>Reads and changes the settings. A stored value that is missing or invalid reads as its default.</summary>
 public sealed class SettingsStore(IKeyValueStore store)
 {
-    private const string Key = "settings";
+    public const string Key = "settings";
 
     private readonly Turns _turns = new();
 
     public Action? Changed { get; set; }
+
+    /// <summary>Keeps stored settings that are corrupt. Only then are they replaced.</summary>
+    public Func<JsonValue, Task> SetAside { get; set; } = _ => Task.CompletedTask;
 
     public Task<Settings> Get() => _turns.Take(Load);
 
@@ -42,7 +45,18 @@ public sealed class SettingsStore(IKeyValueStore store)
         return (takesAll ? restored : settings) with { WatchList = [.. settings.WatchList, .. added] };
     });
 
-    private async Task<Settings> Load() => Parse(await store.Get(Key));
+    private async Task<Settings> Load()
+    {
+        var stored = await store.Get(Key);
+        var settings = Parse(stored);
+        if (stored is not null && !SettingRules.AreSound(stored))
+        {
+            await SetAside(stored);
+            await store.Set(Key, settings);
+        }
+
+        return settings;
+    }
 
     private static Settings Parse(JsonValue? stored)
     {

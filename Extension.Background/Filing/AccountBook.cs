@@ -5,7 +5,7 @@ using Tracker.Metrics.Records;
 namespace Tracker.Background.Filing;
 
 /// <summary>The accounts and totals that one transaction works on. Each is read once, and written once by <see cref="Save"/>.</summary>
-public sealed class AccountBook(ITransaction transaction)
+public sealed class AccountBook(Transaction transaction)
 {
     private readonly Dictionary<string, AccountRecord?> _accounts = [];
     private readonly Dictionary<string, string[]> _holders = [];
@@ -85,7 +85,7 @@ public sealed class AccountBook(ITransaction transaction)
     }
 
     // Advertisers' names need not be valid handles.
-    private static string LookUpForm(string name) => AccountRef.Normalize(name) ?? name;
+    public static string LookUpForm(string name) => AccountRef.Normalize(name) ?? name;
 
     private async Task<string[]> HolderKeys(string handle) =>
         _holders.GetValueOrDefault(handle) ?? (_holders[handle] = (await transaction.Get(Tables.Handles, handle))?.Keys ?? []);

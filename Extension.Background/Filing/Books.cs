@@ -5,9 +5,9 @@ using Tracker.Metrics.Records;
 namespace Tracker.Background.Filing;
 
 /// <summary>All that is stored, as one transaction sees it.</summary>
-public sealed class Books(ITransaction transaction)
+public sealed class Books(Transaction transaction)
 {
-    public ITransaction Transaction => transaction;
+    public Transaction Transaction => transaction;
 
     public AccountBook Accounts { get; } = new(transaction);
 
@@ -83,7 +83,7 @@ public sealed class Books(ITransaction transaction)
 
     private void DeleteNotes(string subject)
     {
-        transaction.DeleteStartingWith(Tables.Marks.Name, subject + "/");
-        transaction.DeleteStartingWith(Tables.Attempts.Name, subject + "/");
+        transaction.Rows.DeleteStartingWith(Tables.Marks.Name, subject + "/");
+        transaction.Rows.DeleteStartingWith(Tables.Attempts.Name, subject + "/");
     }
 }

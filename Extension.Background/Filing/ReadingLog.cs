@@ -6,7 +6,7 @@ using Tracker.Metrics.Records;
 namespace Tracker.Background.Filing;
 
 /// <summary>The stored readings of posts and accounts, in pages. A subject is a post's id or an account's key.</summary>
-public sealed class ReadingLog(ITransaction transaction)
+public sealed class ReadingLog(Transaction transaction)
 {
     public async Task<List<Reading>> All(string subject) => [.. (await Pages(subject)).SelectMany(page => page.Unpack())];
 
@@ -26,10 +26,12 @@ public sealed class ReadingLog(ITransaction transaction)
 
         var hasRoom = timeline.Readings % ReadingPage.Capacity > 0;
         var lastPage = hasRoom ? await transaction.Get(Tables.Readings, PageKey(subject, timeline.Readings / ReadingPage.Capacity)) : null;
+        if ((lastPage?.Length ?? 0) != timeline.Readings % ReadingPage.Capacity)
+            throw new DamageException(Tables.Readings.Name);
         return Write(subject, timeline, added, [.. lastPage?.Unpack() ?? [], .. added]);
     }
 
-    public void Delete(string subject) => transaction.DeleteStartingWith(Tables.Readings.Name, subject + "/");
+    public void Delete(string subject) => transaction.Rows.DeleteStartingWith(Tables.Readings.Name, subject + "/");
 
     private static string PageKey(string subject, int page) => $"{subject}/{Digits.Pad(page, 5)}";
 

@@ -6,7 +6,7 @@ using Tracker.Metrics.Records;
 namespace Tracker.Background.Filing;
 
 /// <summary>The stored daily series and insights. A subject is a post's id or an account's key.</summary>
-public sealed class StudioBook(ITransaction transaction)
+public sealed class StudioBook(Transaction transaction)
 {
     public Task<DailyRun[]> Runs(string account) => transaction.StartingWith(Tables.Daily, account + "/");
 
@@ -28,5 +28,5 @@ public sealed class StudioBook(ITransaction transaction)
 
     public void DeleteInsights(string subject) => transaction.Delete(Tables.Insights, subject);
 
-    public void DeleteRuns(string account) => transaction.DeleteStartingWith(Tables.Daily.Name, account + "/");
+    public void DeleteRuns(string account) => transaction.Rows.DeleteStartingWith(Tables.Daily.Name, account + "/");
 }

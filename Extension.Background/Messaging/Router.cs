@@ -1,4 +1,4 @@
-using Tracker.Browser.Adapters;
+using Tracker.Background.Diagnosing;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 
@@ -20,7 +20,7 @@ public enum Access
 }
 
 /// <summary>Sends each request to its handler, and turns failures into <c>{error}</c>.</summary>
-public sealed class Router(IChangeSignal changes, Action<Exception> log)
+public sealed class Router(Platform platform, Tracer tracer)
 {
     private readonly Dictionary<string, (Access Access, Func<Request, Task<object>> Handle)> _routes = [];
 
@@ -35,9 +35,13 @@ public sealed class Router(IChangeSignal changes, Action<Exception> log)
         if (!sender.IsExtensionPage && route.Access is Access.Query or Access.Command)
             return new Refusal($"Only Tracker's own pages may send {type}.");
 
+        var (request, startedAt) = (new Request(body, sender), platform.Clock.Now);
+        var wasRefused = true;
         try
         {
-            return await route.Handle(new(body, sender));
+            var reply = await route.Handle(request);
+            wasRefused = false;
+            return reply;
         }
         catch (RefusedException refusal)
         {
@@ -45,13 +49,14 @@ public sealed class Router(IChangeSignal changes, Action<Exception> log)
         }
         catch (Exception failure)
         {
-            log(failure);
+            platform.Log(failure);
             return new Refusal($"{type} failed: {failure.Message}");
         }
         finally
         {
             if (route.Access is Access.Command or Access.TabCommand)
-                changes.Raise();
+                platform.Changes.Raise();
+            _ = tracer.Note(type, request, startedAt, wasRefused);
         }
     }
 }

@@ -14,7 +14,7 @@ using Tracker.Metrics.Observing;
 namespace Tracker.Background.Messaging;
 
 /// <summary>The table of requests that the worker answers. docs/messages.md describes them.</summary>
-public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoard notices, Collector collector, IClock clock, Action dataReplaced)
+public sealed class Routes(Database database, SettingsStore settings, NoticeBoard notices, Collector collector, IClock clock, Action dataReplaced)
 {
     private const int DefaultPageSize = 1000;
 
@@ -29,7 +29,7 @@ public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoa
         router.On(GetDaily.Name, Access.Query, request => Read(books => new AccountQueries(books).Daily(request.Account, request.OneOf("metric", DailySeries.Metrics))));
         router.On(GetInsights.Name, Access.Query, request => Read(books => new AccountQueries(books).Insights(request.Account, request.OptionalText("id"))));
         router.On(GetSettings.Name, Access.Query, async _ => new SettingsReply(await settings.Get()));
-        router.On(GetStatus.Name, Access.Query, async _ => new Status(await notices.All(), await Read(books => books.Transaction.StartingWith(Tables.Sources, "")), await notices.Unread()));
+        router.On(GetStatus.Name, Access.Query, _ => Status());
 
         router.On(GetTrend.Name, Access.Query, request => Read(books => new TrendQuery(books).Trend(request.Text("account"), request.OptionalCount("since"), Days.Containing(clock.Now))));
         router.On(GetLatestPosts.Name, Access.Query, request => Read(books =>
@@ -50,8 +50,16 @@ public sealed class Routes(IDatabase database, SettingsStore settings, NoticeBoa
             request.OptionalText("kind") is null ? null : request.OneOf("kind", [Notice.Captcha, Notice.Firewall, Notice.SignedOut]))));
     }
 
-    private static Findings[] FindingsOf(Request request) =>
-        request.Body.At("findings") is { AsArray: not null } batch ? batch.Trusted<Findings[]>() : throw new RefusedException("'findings' must be an array.");
+    // A tab sends a refused batch again and again, so a part of the wrong form is counted as a failure, and the rest is kept.
+    private Findings[] FindingsOf(Request request) => request.Body.At("findings")?.AsArray is { } batch
+        ? [.. batch.Select(findings => FindingsShape.Check(findings) ? findings!.Trusted<Findings>() : new("Malformed message", clock.Now) { Outcome = Outcome.NotUnderstood })]
+        : throw new RefusedException("'findings' must be an array.");
+
+    private async Task<Status> Status()
+    {
+        var (raised, unread) = (await notices.All(), await notices.Unread());
+        return new(raised, raised.Any(notice => notice.Kind == Notice.NewerDatabase) ? [] : await Read(books => books.Transaction.StartingWith(Tables.Sources, "")), unread);
+    }
 
     private static async Task<Done> Finish(Task work)
     {

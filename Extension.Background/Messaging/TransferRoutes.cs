@@ -13,7 +13,7 @@ using Tracker.Metrics.Observing;
 namespace Tracker.Background.Messaging;
 
 /// <summary>The requests behind import, export, backup and restore.</summary>
-public sealed class TransferRoutes(IDatabase database, SettingsStore settings, BackupKeeper backups, Action dataReplaced)
+public sealed class TransferRoutes(Database database, SettingsStore settings, BackupKeeper backups, Action dataReplaced)
 {
     public void AddTo(Router router)
     {

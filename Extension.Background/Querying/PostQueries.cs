@@ -82,6 +82,10 @@ public sealed class PostQueries(Books books)
 
         var totals = account?.Totals ?? await books.Transaction.Get(Tables.Overall, Tables.OverallKey) ?? Totals.Zero;
         var posts = await (account is null ? books.Transaction.Scan(Tables.PostsByViews, "", offset, limit) : books.PostsOf(account.Key, offset, limit));
+
+        // A row that has lost its index fields drops out without being read.
+        if (posts.Length != Math.Max(0, Math.Min(limit, totals.Posts - offset)))
+            throw new DamageException(Tables.Posts.Name);
         var videos = new List<Video>();
         foreach (var post in posts)
             videos.Add(Describe(post, (await books.Accounts.Get(post.Claim.Account))?.Handle));

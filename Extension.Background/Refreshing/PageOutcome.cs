@@ -37,7 +37,7 @@ public sealed record PageOutcome(Findings? Findings, string? Failure, string? St
         return hasNumbers ? new(new(Source, now) { Posts = [.. posts.Select(post => post with { Encounter = Encounter.Opened })], Accounts = [.. own.Select(seen => seen with { Encounter = Encounter.Opened })] }, null, null, false)
             : read.Any(findings => findings.Outcome == Outcome.Unavailable) ? new(null, "TikTok says that it is private, or gone.", null, false)
             : target.PostId is null && accounts.Any(seen => seen.Account?.Handle == target.Account.Handle) && own.Count == 0 ? new(null, "Another account has this handle now.", null, false)
-            : new(new(Source, now) { Outcome = Outcome.NotUnderstood }, "The page held no numbers that Tracker can read.", null, false);
+            : new(new(Source, now) { Outcome = Outcome.NotUnderstood, Shape = read.Select(findings => findings.Shape).OfType<string>().FirstOrDefault() }, "The page held no numbers that Tracker can read.", null, false);
     }
 
     private static bool IsOf(Target target, AccountRef? account) => account is not null && target.Account.Matches(account.Id, account.Handle);

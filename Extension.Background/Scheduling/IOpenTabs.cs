@@ -1,4 +1,6 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Readers;
 
 namespace Tracker.Background.Scheduling;
 
@@ -8,6 +10,11 @@ public interface IOpenTabs
     Task Open(string url);
 
     void ListenForClosing(Action<int> closed);
+
+    /// <summary>Chrome puts content scripts only into pages that load after the extension did. The scripts see to it that none runs twice.</summary>
+    Task StartCollecting();
+
+    Task TellSettingsChanged();
 }
 
 public sealed class BrowserOpenTabs : IOpenTabs
@@ -15,4 +22,31 @@ public sealed class BrowserOpenTabs : IOpenTabs
     public async Task Open(string url) => await ChromeTabs.FocusWindow((await ChromeTabs.Create(new() { Url = url })).WindowId);
 
     public void ListenForClosing(Action<int> closed) => ChromeTabs.OnRemoved(closed);
+
+    public Task StartCollecting() => InEach(async tabId =>
+    {
+        await ChromeTabs.Inject(tabId, "content.js", "ISOLATED");
+        await ChromeTabs.Inject(tabId, "page-tap.js", "MAIN");
+    });
+
+    public Task TellSettingsChanged() => InEach(tabId => ChromeTabs.SendMessage(tabId, new SettingsChanged()));
+
+    // A frozen tab answers only when it wakes, so nothing waits for the tabs.
+    private static async Task InEach(Func<int, Task> act)
+    {
+        foreach (var tab in await ChromeTabs.Query(new() { Url = TikTokAddress.Origin + "/*" }))
+            _ = Attempt(() => act(tab.Id));
+    }
+
+    private static async Task Attempt(Func<Task> act)
+    {
+        try
+        {
+            await act();
+        }
+        catch (Exception)
+        {
+            // The tab is discarded, closing or on an error page. It gets the scripts when it loads.
+        }
+    }
 }

@@ -1,6 +1,7 @@
 using Tracker.Background.Refreshing;
 using Tracker.Metrics.Alerts;
 using Tracker.Metrics.History;
+using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
 using Tracker.Metrics.Records;
@@ -18,26 +19,40 @@ public static class Tables
     public const string OverallKey = "totals";
     public const string SessionKey = "session";
 
-    public static readonly Table<PostRecord> Posts = new("posts");
+    /// <summary>The store for damaged rows, which have no shape.</summary>
+    public const string SetAside = "setAside";
+
+    public static readonly Table<PostRecord> Posts = new("posts", RecordShapes.Post);
     public static readonly Index<PostRecord> PostsByViews = new(Posts, "byViews");
     public static readonly Index<PostRecord> PostsByAccount = new(Posts, "byAccount");
     public static readonly Index<PostRecord> PostsByDate = new(Posts, "byDate");
-    public static readonly Table<AccountRecord> Accounts = new("accounts");
+    public static readonly Table<AccountRecord> Accounts = new("accounts", RecordShapes.Account);
     public static readonly Index<AccountRecord> AccountsByRecency = new(Accounts, "byRecency");
     public static readonly Index<AccountRecord> OwnAccounts = new(Accounts, "bySignIn");
-    public static readonly Table<HandleHolders> Handles = new("handles");
-    public static readonly Table<ReadingPage> Readings = new("readings");
-    public static readonly Table<DailyRun> Daily = new("daily");
-    public static readonly Table<InsightSet> Insights = new("insights");
-    public static readonly Table<SourceHealth> Sources = new("sources");
-    public static readonly Table<Totals> Overall = new("state");
-    public static readonly Table<Session> LastSession = new("state");
+    public static readonly Table<HandleHolders> Handles = new("handles", Shapes.With(("keys", Shapes.ListOf(Shapes.Text))));
+    public static readonly Table<ReadingPage> Readings = new("readings", RecordShapes.ReadingPage);
+    public static readonly Table<DailyRun> Daily = new("daily", RecordShapes.DailyRun);
+    public static readonly Table<InsightSet> Insights = new("insights", RecordShapes.InsightSet);
+    public static readonly Table<SourceHealth> Sources = new("sources", RecordShapes.Source);
+    public static readonly Table<Totals> Overall = new("state", RecordShapes.Totals);
+    public static readonly Table<Session> LastSession = new("state", RecordShapes.Session);
 
-    public static readonly Table<Alert> Alerts = new("alerts");
-    public static readonly Table<Alert> Deliveries = new("deliveries");
-    public static readonly Table<Mark> Marks = new("marks");
-    public static readonly Table<Attempt> Attempts = new("attempts");
+    public static readonly Table<Alert> Alerts = new("alerts", AlertShapes.Alert);
+    public static readonly Table<Alert> Deliveries = new("deliveries", AlertShapes.Alert);
+    public static readonly Table<Mark> Marks = new("marks", AlertShapes.Mark);
+    public static readonly Table<Attempt> Attempts = new("attempts", Shapes.With(("at", Shapes.Moment), ("loadedAt", Shapes.Optional(Shapes.Moment)), ("failure", Shapes.Optional(Shapes.Text))));
 
-    public static string[] Names =>
-        [Posts.Name, Accounts.Name, Handles.Name, Readings.Name, Daily.Name, Insights.Name, Sources.Name, Overall.Name, Alerts.Name, Deliveries.Name, Marks.Name, Attempts.Name];
+    private static readonly (string Name, Func<JsonValue?, bool> Shape)[] All =
+    [
+        (Posts.Name, Posts.Shape), (Accounts.Name, Accounts.Shape), (Handles.Name, Handles.Shape), (Readings.Name, Readings.Shape), (Daily.Name, Daily.Shape),
+        (Insights.Name, Insights.Shape), (Sources.Name, Sources.Shape), (Overall.Name, Overall.Shape), (Alerts.Name, Alerts.Shape), (Deliveries.Name, Deliveries.Shape),
+        (Marks.Name, Marks.Shape), (Attempts.Name, Attempts.Shape),
+    ];
+
+    public static readonly string[] Names = [.. All.Select(table => table.Name), SetAside];
+
+    /// <summary>Whether a row has its table's shape, and is under its own key.</summary>
+    public static bool IsSound(string table, string key, JsonValue row) => table == LastSession.Name && key == SessionKey
+        ? LastSession.Shape(row)
+        : All.Any(known => known.Name == table && known.Shape(row)) && (table == Posts.Name ? row.Text("id") == key : table != Accounts.Name || row.Text("key") == key);
 }

@@ -41,7 +41,7 @@ public sealed class NoticeBoard(IKeyValueStore store, SettingsStore settings, IB
 
     public Task RefreshBadge() => _turns.Take(async () => await Show(await Load()));
 
-    private async Task<Notice[]> Load() => (await store.Get(Key))?.Trusted<Notice[]>() ?? [];
+    private async Task<Notice[]> Load() => await store.Get(Key) is { } stored && Shapes.ListOf(Shapes.With(("kind", Shapes.Text)))(stored) ? stored.Trusted<Notice[]>() : [];
 
     private Task<Notice[]> Update(Func<List<Notice>, List<Notice>> change) => _turns.Take(async () =>
     {

@@ -8,7 +8,7 @@ using static Tracker.Browser.Bindings.Globals;
 namespace Tracker.Content.Badging;
 
 /// <summary>Puts a badge on each tile of a profile's grid. All that it adds lives in shadow roots.</summary>
-public sealed class GridBadges(IBackground background)
+public sealed class GridBadges
 {
     private const double RestMs = 400;
     private const string BadgeTag = "tracker-badge";
@@ -22,7 +22,16 @@ public sealed class GridBadges(IBackground background)
 
     private readonly GridSorter _sorter = new();
     private readonly NumberFormat _oneDecimal = new([], new() { MinimumFractionDigits = 1, MaximumFractionDigits = 1 });
+    private readonly IBackground _background;
+    private readonly Lifetime _lifetime;
     private bool _isPending;
+
+    public GridBadges(IBackground background, Lifetime lifetime)
+    {
+        _background = background;
+        _lifetime = lifetime;
+        lifetime.AtEnd(() => Draw([]));
+    }
 
     public void RefreshSoon()
     {
@@ -31,16 +40,18 @@ public sealed class GridBadges(IBackground background)
         _isPending = true;
     }
 
+    private static Element[] Tiles() => Document.QuerySelectorAll(Selectors.E2e("user-post-item"));
+
     private static string? IdOf(Element tile) => TikTokAddress.Parse(tile.QuerySelector("a[href]")?.GetAttribute("href")).PostId;
 
     private async Task Refresh()
     {
         _isPending = false;
-        var tiles = Document.QuerySelectorAll(Selectors.E2e("user-post-item"));
+        var tiles = Tiles();
         var badges = new Dictionary<string, PostBadge>();
         try
         {
-            foreach (var badge in tiles.Length == 0 ? [] : (await background.Ask(new GetBadges([.. tiles.Select(IdOf).OfType<string>()]))).Posts)
+            foreach (var badge in tiles.Length == 0 ? [] : (await _background.Ask(new GetBadges([.. tiles.Select(IdOf).OfType<string>()]))).Posts)
                 badges[badge.Id] = badge;
         }
         catch (Exception)
@@ -49,8 +60,13 @@ public sealed class GridBadges(IBackground background)
             return;
         }
 
+        _lifetime.Run(() => Draw(badges));
+    }
+
+    private void Draw(Dictionary<string, PostBadge> badges)
+    {
         // Styles are read for all tiles before any is changed, so the browser works them out once.
-        var shown = tiles.Select(tile => (Tile: tile, Badge: badges.GetValueOrDefault(IdOf(tile) ?? ""))).ToList();
+        var shown = Tiles().Select(tile => (Tile: tile, Badge: badges.GetValueOrDefault(IdOf(tile) ?? ""))).ToList();
         foreach (var (tile, _) in shown.Where(entry => entry.Badge is not null && GetComputedStyle(entry.Tile).Position == "static").ToList())
             tile.Style.Position = "relative";
         foreach (var (tile, badge) in shown)

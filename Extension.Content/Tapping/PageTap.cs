@@ -12,7 +12,11 @@ public sealed class PageTap
 {
     private string[] _pathEnds = [];
 
-    public static void Start() => new PageTap().Install();
+    public static void Start()
+    {
+        if (Document.DispatchEvent(new CustomEvent(TapProtocol.Arrived, null)))
+            new PageTap().Install();
+    }
 
     private static void Forward(TappedReply reply) => Document.DispatchEvent(new CustomEvent(TapProtocol.Reply, reply));
 
@@ -25,6 +29,7 @@ public sealed class PageTap
 
     private void Install()
     {
+        Document.AddEventListener(TapProtocol.Arrived, second => second.PreventDefault());
         Document.AddEventListener(TapProtocol.Paths, sent => _pathEnds = ((CustomEvent)sent).Detail?.Trusted<string[]>() ?? []);
         Document.DispatchEvent(new CustomEvent(TapProtocol.Ready, null));
 

@@ -8,6 +8,9 @@ public static class TapProtocol
     /// <summary>From the tap, in case it loaded second.</summary>
     public const string Ready = "tracker:tap-ready";
 
+    /// <summary>From a new tap. One that is there already cancels it, and goes on in its place.</summary>
+    public const string Arrived = "tracker:tap-arrived";
+
     /// <summary>To the tap: how the paths worth copying end.</summary>
     public const string Paths = "tracker:paths";
 

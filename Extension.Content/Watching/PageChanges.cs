@@ -9,13 +9,18 @@ namespace Tracker.Content.Watching;
 public sealed record Changes(Dictionary<Element, double> Touched, Dictionary<Element, double> Added);
 
 /// <summary>Gathers mutations and hands them over in batches, so that a row is read after it has been filled.</summary>
-public sealed class PageChanges(Action whileLoading, Action<Changes> changed)
+public sealed class PageChanges(Lifetime lifetime, Action whileLoading, Action<Changes> changed)
 {
     private const double BatchMs = 200;
 
     private Changes? _pending;
 
-    public void Start() => new MutationObserver(Note).Observe(Document, new(Subtree: true, ChildList: true, CharacterData: true, ["href", "id", "data-video-id"]));
+    public void Start()
+    {
+        var observer = new MutationObserver(records => lifetime.Run(() => Note(records)));
+        observer.Observe(Document, new(Subtree: true, ChildList: true, CharacterData: true, ["href", "id", "data-video-id"]));
+        lifetime.AtEnd(() => observer.Disconnect());
+    }
 
     public void Flush()
     {
@@ -35,7 +40,7 @@ public sealed class PageChanges(Action whileLoading, Action<Changes> changed)
         }
 
         if (_pending is null)
-            SetTimeout(Flush, BatchMs);
+            SetTimeout(() => lifetime.Run(Flush), BatchMs);
         var (pending, now) = (_pending ??= new([], []), Now);
         foreach (var record in records)
         {

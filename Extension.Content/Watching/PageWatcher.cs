@@ -15,6 +15,8 @@ public sealed class PageWatcher
 
     private readonly double _loadedAt = Math.Floor(TimeOrigin);
     private readonly SilenceWatch _silence = new();
+    private readonly HashSet<string> _matched = [];
+    private readonly Lifetime _lifetime;
     private readonly Dispatcher _dispatcher;
     private readonly Outbox _outbox;
     private readonly Action _postsSeen;
@@ -25,27 +27,35 @@ public sealed class PageWatcher
     // Replies wait until the page is parsed, because its embedded JSON says who is signed in.
     private List<Findings>? _early = [];
     private TikTokAddress _address = TikTokAddress.Parse(Location.Href);
-    private string? _obstacle;
 
-    public PageWatcher(Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages, Action postsSeen)
+    public PageWatcher(Lifetime lifetime, Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages, Action postsSeen)
     {
+        _lifetime = lifetime;
         _dispatcher = dispatcher;
         _outbox = outbox;
         _postsSeen = postsSeen;
         _scripts = new(_loadedAt);
         var counts = new PrintedCounts(languages, PageLanguage);
         _rendered = new(memory, () => new(_address, counts), Hear);
-        _changes = new(_scripts.Spot, changes => LookAt(() => _rendered.ReadChanges(changes)));
+        _changes = new(lifetime, _scripts.Spot, changes => LookAt(() => _rendered.ReadChanges(changes)));
     }
+
+    public string? Obstacle { get; private set; }
+
+    /// <summary>The sources that have given counts.</summary>
+    public string[] Matched => [.. _matched];
 
     public void Start()
     {
+        // Put into a page that has loaded already, it has missed the replies, and silence means nothing.
+        if (Document.ReadyState != "loading")
+            _silence.Excuse(_address);
         _changes.Start();
-        Document.AddEventListener("readystatechange", _ => LookFirst());
-        Document.AddEventListener("visibilitychange", _ => AwaitNumbers());
-        Window.AddEventListener("pagehide", _ => Leave());
-        SetInterval(LookAgain, LookAgainMs);
-        LookFirst();
+        Document.AddEventListener("readystatechange", _ => _lifetime.Run(LookFirst));
+        Document.AddEventListener("visibilitychange", _ => _lifetime.Run(AwaitNumbers));
+        Window.AddEventListener("pagehide", _ => _lifetime.Run(Leave));
+        SetInterval(() => _lifetime.Run(LookAgain), LookAgainMs);
+        _lifetime.Run(LookFirst);
     }
 
     public void TakeReply(Findings findings)
@@ -72,7 +82,7 @@ public sealed class PageWatcher
         LookAt(() => _rendered.ReadAll(_loadedAt, Look.First));
 
         // Clears what the tab's previous page reported.
-        if (_obstacle is null)
+        if (Obstacle is null)
             ReportObstacle(null);
         AwaitNumbers();
     }
@@ -89,7 +99,7 @@ public sealed class PageWatcher
         FollowAddress();
         Deliver(_scripts.ReadNew());
         _dispatcher.Deliver(readRows(), _address);
-        if (Obstacles.OnPage(_address) is var obstacle && obstacle != _obstacle)
+        if (Obstacles.OnPage(_address) is var obstacle && obstacle != Obstacle)
         {
             ReportObstacle(obstacle);
             AwaitNumbers();
@@ -105,6 +115,8 @@ public sealed class PageWatcher
 
     private void Hear(Findings findings)
     {
+        if (findings.HasCounts)
+            _matched.Add(findings.Source);
         if (findings.Posts.Count > 0 && _address.Handle is not null)
             _postsSeen();
         if (_silence.Hear(findings, _address, Now) is { } success)
@@ -128,19 +140,19 @@ public sealed class PageWatcher
         if (Document.Hidden || _early is not null || !_silence.IsWaiting(address))
             return;
         SetTimeout(
-            () =>
+            () => _lifetime.Run(() =>
             {
                 if (_silence.IsWaiting(address))
                     LookAgain();
-                if (_address.Path == address.Path && _obstacle is null && !Document.Hidden && _silence.GiveUp(address, Now) is { } failure)
+                if (_address.Path == address.Path && Obstacle is null && !Document.Hidden && _silence.GiveUp(address, Now) is { } failure)
                     _dispatcher.Deliver([failure], address);
-            },
+            }),
             SilenceWatch.PatienceMs);
     }
 
     private void ReportObstacle(string? kind)
     {
-        _obstacle = kind;
+        Obstacle = kind;
         _ = _outbox.Send(new ReportObstacle(kind));
     }
 
@@ -150,7 +162,7 @@ public sealed class PageWatcher
             Deliver(early);
         _changes.Flush();
         _dispatcher.ReleaseHeld();
-        if (_obstacle is not null)
+        if (Obstacle is not null)
             ReportObstacle(null);
     }
 }

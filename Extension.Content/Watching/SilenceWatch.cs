@@ -37,6 +37,8 @@ public sealed class SilenceWatch
         return new(expected.Name, now);
     }
 
+    public void Excuse(TikTokAddress address) => _satisfied.Add(Unmet(address)?.Name ?? "");
+
     public Findings? GiveUp(TikTokAddress address, double now) =>
         Unmet(address) is { } expected && _reported.Add(expected.Name) ? new(expected.Name, now) { Outcome = Outcome.NotUnderstood } : null;
 

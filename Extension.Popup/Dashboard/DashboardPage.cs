@@ -25,6 +25,7 @@ public sealed class DashboardPage(Services services) : IPage
         new("refresh", "Watch list", new RefreshView(services)) { Icon = Icons.Star },
         new("import", "Import and export", new TransferView(services)) { Icon = Icons.Transfer },
         new("settings", "Accounts and settings", new SettingsView(services)) { Icon = Icons.Sliders },
+        new("diagnostics", "Diagnostics", new DiagnosticsView(services)) { Icon = Icons.Pulse, NeedsNoData = true },
         new("post", "Post", new PostView(services)),
         new("welcome", "Welcome to Tracker", new WelcomeView(services)),
     ];
@@ -37,7 +38,7 @@ public sealed class DashboardPage(Services services) : IPage
         var route = Route.Current;
         var section = _sections.FirstOrDefault(known => known.Name == route.View) ?? _sections[0];
         var (settings, status) = (services.Background.Ask(new GetSettings()), services.Background.Ask(new GetStatus()));
-        var accounts = (await services.Background.Ask(new GetAccounts(AccountPicker.RecentAccounts, route.Get("account")))).Accounts;
+        var accounts = section.NeedsNoData ? [] : (await services.Background.Ask(new GetAccounts(AccountPicker.RecentAccounts, route.Get("account")))).Accounts;
         var account = section.OffersAll && route.Get("account") == AllAccounts ? null : AccountPicker.Named(accounts, route.Get("account")) ?? AccountPicker.Default(accounts);
         var context = new ViewContext(route, (await settings).Settings, accounts, account);
         _shown = new(section, context, await status, await section.View.Load(context));
@@ -104,5 +105,8 @@ public sealed class DashboardPage(Services services) : IPage
         public bool OffersAll { get; init; }
 
         public bool HasPeriod { get; init; }
+
+        /// <summary>It opens even when the database does not.</summary>
+        public bool NeedsNoData { get; init; }
     }
 }

@@ -20,6 +20,7 @@ public static class Icons
     public const string Sliders = "M4 7h16M4 17h16M9 4v6M15 14v6";
     public const string Transfer = "M12 4v11M7.5 10.5L12 15l4.5-4.5M4 16v4h16v-4";
     public const string Bell = "M6 17v-6a6 6 0 0 1 12 0v6l1.5 1.5h-15zM10 21.5h4";
+    public const string Pulse = "M3 12h4l3-7 4 14 3-7h4";
     public const string Bin = "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13";
     public const string Panel = "M4 5h16v14H4zM15 5v14";
     public const string Bars = "M6 19v-5M12 19V9M18 19V5";

@@ -86,6 +86,9 @@ public sealed class Screen(ChangeChannel changes, double restMs)
         }
         catch (Exception failure)
         {
+            // Refusals are expected, and the worker logs its own failures.
+            if (failure is not InvalidOperationException)
+                Globals.ReportError(failure);
             Failure = failure.Message;
         }
 

@@ -8,7 +8,9 @@ public static class PopupRoot
 {
     public static void Start()
     {
+        var worker = new ChromeWorker();
+        ErrorWatch.StartSending("popup", worker);
         var screen = new Screen(new ChangeChannel(), restMs: 100);
-        screen.Show(new PopupPage(new ChromeWorker(), new BrowserTabs(), screen));
+        screen.Show(new PopupPage(worker, new BrowserTabs(), screen));
     }
 }

@@ -11,7 +11,20 @@ public sealed class ChromeWorker : IBackground
     public async Task<TReply> Ask<TReply>(IRequest<TReply> request)
         where TReply : class
     {
-        var reply = await ChromeRuntime.SendMessage(request) ?? throw new InvalidOperationException("Tracker's service worker did not answer.");
+        var reply = await Send(request) ?? throw new InvalidOperationException("Tracker's service worker did not answer.");
         return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
+    }
+
+    private static async Task<JsonValue?> Send(object request)
+    {
+        try
+        {
+            return await ChromeRuntime.SendMessage(request);
+        }
+        catch (Exception)
+        {
+            // Chrome stopped the worker midway.
+            return null;
+        }
     }
 }

@@ -11,6 +11,9 @@ public static class ChromeRuntime
     [Template("chrome.runtime?.id")]
     public static extern string? Id { get; }
 
+    [Template("chrome.runtime.getManifest().version")]
+    public static extern string Version { get; }
+
     [Name("getURL")]
     public static extern string GetUrl(string path);
 
@@ -63,6 +66,9 @@ public static class ChromeTabs
 
     public static extern Task<JsonValue?> SendMessage(int tabId, object message);
 
+    [Template("chrome.scripting.executeScript({ target: { tabId: {tabId} }, files: [{file}], world: {world}, injectImmediately: true })")]
+    public static extern Task Inject(int tabId, string file, string world);
+
     [Template("chrome.tabs.onRemoved.addListener({listener})")]
     public static extern void OnRemoved(Action<int> listener);
 
@@ -101,8 +107,8 @@ public sealed class StorageArea
 
     public extern Task<JsonValue?> Get(string key);
 
-    [Template("{this}.onChanged.addListener({listener})")]
-    public extern void OnChanged(Action listener);
+    [Template("{this}.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' })")]
+    public extern Task CloseToContentScripts();
 
     [Template("{this}.set({ [{key}]: {value} })")]
     public extern Task Set(string key, object value);

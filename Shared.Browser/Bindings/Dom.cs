@@ -8,7 +8,7 @@ public class EventTarget
 {
     public extern void AddEventListener(string type, Action<Event> listener);
 
-    public extern void DispatchEvent(Event dispatched);
+    public extern bool DispatchEvent(Event dispatched);
 }
 
 [External]
@@ -19,13 +19,19 @@ public class Event
     [Template("[...{this}.dataTransfer.files]")]
     public extern PickedFile[] DroppedFiles { get; }
 
+    public extern bool IsTrusted { get; }
+
+    /// <summary>Of an error or an unhandled rejection.</summary>
+    [Template("{this}.error ?? {this}.reason")]
+    public extern Exception? Failure { get; }
+
     public extern void PreventDefault();
 }
 
 [External]
 public sealed class CustomEvent : Event
 {
-    [Template("new CustomEvent({type}, { detail: {detail} })")]
+    [Template("new CustomEvent({type}, { detail: {detail}, cancelable: true })")]
     public extern CustomEvent(string type, object? detail);
 
     public extern JsonValue? Detail { get; }
@@ -132,6 +138,8 @@ public sealed class MutationObserver
     public extern MutationObserver(Action<MutationRecord[]> changed);
 
     public extern void Observe(Node target, MutationObserverOptions options);
+
+    public extern void Disconnect();
 }
 
 [ObjectLiteral]

@@ -10,6 +10,8 @@ public static class Globals
 
     public static extern BrowserWindow Window { get; }
 
+    public static extern EventTarget Self { get; }
+
     public static extern Url Location { get; }
 
     [Template("Date.now()")]
@@ -47,6 +49,31 @@ public static class Globals
 
     [Template("navigator.storage.estimate()")]
     public static extern Task<StorageEstimate> EstimateStorage();
+
+    [Template("navigator.userAgent")]
+    public static extern string UserAgent { get; }
+
+    [Template("performance.memory?.usedJSHeapSize")]
+    public static extern double? HeapBytes { get; }
+
+    /// <summary>A global of the content script's own world, which the page cannot see.</summary>
+    [Template("globalThis.trackerIsRunning")]
+    public static extern Func<bool>? RunningCopy { get; }
+
+    [Template("globalThis.trackerIsRunning = {isRunning}")]
+    public static extern void SetRunningCopy(Func<bool> isRunning);
+
+    [Template("{error}?.name")]
+    public static extern string? NameOf(Exception error);
+
+    [Template("{error}?.stack")]
+    public static extern string? StackOf(Exception error);
+
+    /// <summary>Raises it as an uncaught error, without stopping.</summary>
+    public static extern void ReportError(Exception error);
+
+    [Template("console.debug({line})")]
+    public static extern void Print(string line);
 
     [Template("console.error({error})")]
     public static extern void LogError(Exception error);

@@ -1,3 +1,4 @@
+using Tracker.Metrics.Json;
 using Transpiler.Interop;
 
 namespace Tracker.Browser.Bindings;
@@ -42,7 +43,7 @@ public sealed class IdbTransaction
 [External]
 public class IdbSource
 {
-    public extern Task<T[]> GetAll<T>(KeyRange range, int? count = null);
+    public extern Task<JsonValue?[]> GetAll(KeyRange range, int? count = null);
 
     public extern Task<string[]> GetAllKeys(KeyRange range, int count);
 
@@ -52,7 +53,9 @@ public class IdbSource
 [External]
 public sealed class IdbStore : IdbSource
 {
-    public extern Task<T?> Get<T>(string key);
+    public extern Task<JsonValue?> Get(string key);
+
+    public extern Task<int> Count();
 
     public extern IdbSource Index(string name);
 

@@ -1,3 +1,4 @@
+using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
 using Transpiler.Interop;
 
@@ -11,6 +12,8 @@ namespace Tracker.Metrics.History;
 public sealed record ReadingPage(int Width, double[] Numbers)
 {
     public const int Capacity = 128;
+
+    public int Length => Numbers.Length / (1 + 2 * Width);
 
     public static ReadingPage Pack(IReadOnlyList<Reading> readings)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Json;
@@ -8,6 +9,7 @@ namespace Tracker.Metrics.Json;
 /// On .NET the bodies run.
 /// </summary>
 [External]
+[JsonConverter(typeof(JsonValueConverter))]
 public sealed class JsonValue
 {
     private static readonly JsonSerializerOptions Options = new() { PropertyNamingPolicy = JsonNamingPolicy.CamelCase, IgnoreReadOnlyProperties = true };
@@ -49,5 +51,16 @@ public sealed class JsonValue
     [Template("{this}")]
     public T Trusted<T>() => _element.Deserialize<T>(Options)!;
 
-    private static JsonValue? Wrap(JsonElement element) => element.ValueKind == JsonValueKind.Null ? null : new(element);
+    internal void WriteTo(Utf8JsonWriter writer) => _element.WriteTo(writer);
+
+    internal static JsonValue? Wrap(JsonElement element) => element.ValueKind == JsonValueKind.Null ? null : new(element);
+}
+
+/// <summary>Lets records hold JSON of any shape on .NET, as they do in the browser.</summary>
+[External]
+internal sealed class JsonValueConverter : JsonConverter<JsonValue>
+{
+    public override JsonValue? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonValue.Wrap(JsonElement.ParseValue(ref reader));
+
+    public override void Write(Utf8JsonWriter writer, JsonValue value, JsonSerializerOptions options) => value.WriteTo(writer);
 }

@@ -31,6 +31,10 @@ public sealed record Settings(string Scope, bool Paused, string Theme, bool Badg
 
     public bool Refresh { get; init; }
 
+    public bool Debug { get; init; }
+
+    public string ErrorReportUrl { get; init; } = "";
+
     public static Settings Default => new(OpenedScope, false, "system", true, []) { AlertRules = AlertRule.Defaults };
 }
 
@@ -94,6 +98,10 @@ public sealed class SettingsChange
     public string? WebhookFormat { get; init; }
 
     public bool? Refresh { get; init; }
+
+    public bool? Debug { get; init; }
+
+    public string? ErrorReportUrl { get; init; }
 }
 
 [ObjectLiteral]

@@ -17,11 +17,21 @@ public sealed record Notice(string Kind, string? Source, int? TabId, double At)
     public const string NotSaved = "notSaved";
     public const string NoBackup = "noBackup";
     public const string RefreshStopped = "refreshStopped";
+    public const string Repaired = "repaired";
+    public const string SettingsReset = "settingsReset";
+    public const string NewerDatabase = "newerDatabase";
 }
 
-/// <param name="SkippedReplies">Those over the limits of size or depth.</param>
+/// <param name="SkippedReplies">Those over the limits of size, depth or rate.</param>
 [ObjectLiteral]
-public sealed record SourceHealth(string Source, double? LastSuccess, double? LastFailure, int Failures, int SkippedItems, int SkippedReplies);
+public sealed record SourceHealth(string Source, double? LastSuccess, double? LastFailure, int Failures, int SkippedItems, int SkippedReplies)
+{
+    /// <summary>Of the last reply that could not be read in full.</summary>
+    public string? Shape { get; init; }
+
+    /// <summary>The times of the last faults that were counted, so that a batch which is sent again is not.</summary>
+    public double[]? CountedAt { get; init; }
+}
 
 [ObjectLiteral]
 public sealed record GetStatus : IRequest<Status>

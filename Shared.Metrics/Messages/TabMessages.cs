@@ -31,4 +31,19 @@ public sealed record DescribeTab : IRequest<TabDescription>
 }
 
 [ObjectLiteral]
-public sealed record TabDescription(AccountRef? SignedInAs);
+public sealed record TabDescription(AccountRef? SignedInAs, TabState State);
+
+/// <param name="Dropped">Tap events past the rate limit.</param>
+/// <param name="Waiting">Messages that the worker has not acknowledged.</param>
+/// <param name="Matched">The sources that have given counts.</param>
+[ObjectLiteral]
+public sealed record TabState(int Replies, int Dropped, int Waiting, string? Obstacle, string[] Matched, double? HeapBytes);
+
+/// <summary>To content scripts, which cannot read the settings.</summary>
+[ObjectLiteral]
+public sealed record SettingsChanged
+{
+    public const string Name = "SETTINGS_CHANGED";
+
+    public string Type { get; init; } = Name;
+}

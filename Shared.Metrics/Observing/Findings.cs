@@ -1,3 +1,4 @@
+using Tracker.Metrics.Numbers;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Observing;
@@ -18,6 +19,9 @@ public enum Outcome
     NotUnderstood,
     TooLarge,
     TooDeep,
+
+    /// <summary>The page sent more tap events than any real page does. Those skipped were dropped.</summary>
+    Flooded,
 }
 
 /// <summary>Who was signed in at a moment. Without an account, nobody was.</summary>
@@ -34,6 +38,9 @@ public sealed record Findings(string Source, double At)
 
     /// <summary>How many items could not be read.</summary>
     public int Skipped { get; set; }
+
+    /// <summary>The key names and types of a reply that could not be read in full.</summary>
+    public string? Shape { get; set; }
 
     /// <summary>Set when the source itself says who is signed in.</summary>
     public Session? StatedSession { get; set; }
@@ -52,6 +59,8 @@ public sealed record Findings(string Source, double At)
     public List<DailySeries> Daily { get; init; } = [];
 
     public List<Insight> Insights { get; init; } = [];
+
+    public bool HasCounts => Daily.Count + Insights.Count > 0 || Posts.Any(post => post.Counts.AnyKnown()) || Accounts.Any(seen => seen.Counts.AnyKnown());
 
     public bool HasNumbers => Posts.Count + Accounts.Count + Daily.Count + Insights.Count > 0;
 

@@ -29,6 +29,7 @@ public static class FindingsShape
         ("at", Moment),
         ("outcome", Whole(0, 20)),
         ("skipped", Whole(0, 1e9)),
+        ("shape", Optional(Text)),
         ("statedSession", Optional(RecordShapes.Session)),
         ("tabSession", Optional(RecordShapes.Session)),
         ("statedOwner", Optional(RecordShapes.AccountRef)),

@@ -1,4 +1,6 @@
+using Tracker.Metrics.Diagnosing;
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observing;
 using Tracker.Metrics.Readers.Public;
 using Tracker.Metrics.Readers.Studio;
@@ -29,6 +31,6 @@ public static class EmbeddedSources
             findings.Outcome = outcome;
         else
             source.Read(body, findings);
-        return (findings, (PageData.AppContext(body) ?? body.At("commonAppContext")).Text("language"));
+        return (ReplyShape.Note(findings, body), (PageData.AppContext(body) ?? body.At("commonAppContext")).Text("language"));
     }
 }

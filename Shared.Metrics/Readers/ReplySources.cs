@@ -1,3 +1,4 @@
+using Tracker.Metrics.Diagnosing;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Observing;
 using Tracker.Metrics.Readers.Public;
@@ -44,7 +45,7 @@ public static class ReplySources
             findings.Outcome = text.Trim() == "" ? Outcome.Refused : outcome;
         else
             source.Read(new(body, query, findings));
-        return findings;
+        return ReplyShape.Note(findings, body);
     }
 
     private static ReplySource Feed(string kind) =>

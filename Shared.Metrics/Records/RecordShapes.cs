@@ -35,30 +35,36 @@ public static class RecordShapes
         With(("width", Whole(0, 100)), ("numbers", ListOf(Between(0, Count.Ceiling)))), page => page.Items("numbers").Length % (1 + 2 * page.Number("width")) == 0);
 
     public static readonly Func<JsonValue?, bool> Source = With(
-        ("source", Text), ("lastSuccess", Optional(Moment)), ("lastFailure", Optional(Moment)), ("failures", Number), ("skippedItems", Number), ("skippedReplies", Number));
+        ("source", Text), ("lastSuccess", Optional(Moment)), ("lastFailure", Optional(Moment)), ("failures", Number), ("skippedItems", Number), ("skippedReplies", Number),
+        ("shape", Optional(Text)), ("countedAt", Optional(ListOf(Moment))));
 
     private static readonly Func<JsonValue?, bool> Sum = With(("value", Between(0, 1e18)), ("posts", Whole(0, 1e9)), ("rounded", Whole(0, 1e9)));
-    private static readonly Func<JsonValue?, bool> Timeline = With(("current", Counts), ("readings", Whole(0, 1e9)), ("lastAt", Moment));
+    public static readonly Func<JsonValue?, bool> Timeline = With(("current", Counts), ("readings", Whole(0, 1e9)), ("lastAt", Moment));
 
     public static readonly Func<JsonValue?, bool> Totals = With(("posts", Whole(0, 1e9)), ("views", Sum), ("likes", Sum), ("ratedViews", Sum), ("interactions", Sum));
 
+    public static readonly Func<JsonValue?, bool> Claim = With(("account", Key), ("evidence", Whole(0, 100)), ("at", Moment));
+    public static readonly Func<JsonValue?, bool> Handles = ListOf(With(("handle", Text), ("first", Moment), ("last", Moment)));
+
+    public static readonly Func<JsonValue?, bool> Details = With(
+        ("caption", Fact(Text)),
+        ("hashtags", Fact(ListOf(Text))),
+        ("sound", Fact(Sound)),
+        ("durationSeconds", Fact(Number)),
+        ("postedAt", Fact(Between(-1e10, 1e12))),
+        ("postedOn", Fact(Text)),
+        ("pinned", Fact(Flag)),
+        ("photo", Fact(Flag)),
+        ("private", Fact(Flag)),
+        ("scheduled", Fact(Flag)));
+
     public static readonly Func<JsonValue?, bool> Post = With(
         ("id", Text),
-        ("claim", With(("account", Key), ("evidence", Whole(0, 100)), ("at", Moment))),
+        ("claim", Claim),
         ("firstSeen", Moment),
         ("lastSeen", Moment),
         ("timeline", Timeline),
-        ("details", With(
-            ("caption", Fact(Text)),
-            ("hashtags", Fact(ListOf(Text))),
-            ("sound", Fact(Sound)),
-            ("durationSeconds", Fact(Number)),
-            ("postedAt", Fact(Between(-1e10, 1e12))),
-            ("postedOn", Fact(Text)),
-            ("pinned", Fact(Flag)),
-            ("photo", Fact(Flag)),
-            ("private", Fact(Flag)),
-            ("scheduled", Fact(Flag)))));
+        ("details", Details));
 
     public static readonly Func<JsonValue?, bool> Account = With(
         ("key", Key),
@@ -67,7 +73,7 @@ public static class RecordShapes
         ("lastSeen", Moment),
         ("timeline", Timeline),
         ("totals", Totals),
-        ("handles", ListOf(With(("handle", Text), ("first", Moment), ("last", Moment)))),
+        ("handles", Handles),
         ("nickname", Fact(Text)),
         ("signedInAt", Optional(Moment)),
         ("hasStudioData", Flag));

@@ -1,4 +1,5 @@
 using Tracker.Harness.Browsing;
+using Tracker.Harness.Checking;
 using Tracker.Harness.Demo;
 
 try
@@ -10,7 +11,9 @@ try
         ["demo"] => DemoTour.Run(reloadsOnBuild: false),
         ["watch"] => DemoTour.Run(reloadsOnBuild: true),
         ["screenshots"] => Screenshots.TakeAll(),
-        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots"),
+        ["soak"] => Soak.Report(stops: 200, kills: 20),
+        ["canary", .. var url] => Canary.Run(url.FirstOrDefault()),
+        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots | soak | canary [url]"),
     });
     return 0;
 }

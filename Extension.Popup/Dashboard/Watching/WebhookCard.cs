@@ -14,7 +14,7 @@ public sealed class WebhookCard(Services services)
         "webhook",
         "Webhook",
         "Optional. Alerts, with their handles and captions, are sent to this address. Leave it empty to send nothing.",
-        _address.Draw(settings.WebhookUrl, "", url => new() { WebhookUrl = url, WebhookFormat = FormatOf(url) ?? settings.WebhookFormat }),
+        _address.Draw(settings.WebhookUrl, settings.ErrorReportUrl, url => new() { WebhookUrl = url, WebhookFormat = FormatOf(url) ?? settings.WebhookFormat }),
         settings.WebhookUrl == "" ? null : Div(
             "filters",
             Select("webhookFormat", "Format", settings.WebhookFormat, [("slack", "Slack"), ("discord", "Discord"), ("json", "Plain JSON")], format => services.Save(new() { WebhookFormat = format })),

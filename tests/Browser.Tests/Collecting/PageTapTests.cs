@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Messages;
 using Tracker.Tests.Support;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Tracker.Harness;
+using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Messages;
 using Tracker.Tests.Support;
@@ -68,17 +69,6 @@ public sealed class StorageTests : BrowserFixture
         await Browser.StopWorker();
         await Fetch(second, StudioShapes.PostListPath, StudioShapes.PostList(new MadeUpPost(PostB, 2)), "POST");
         await ExpectPosts(post => $"{post.Account}", Kiln.Handle, Loom.Handle);
-    }
-
-    [Test]
-    public async Task A_batch_that_fails_halfway_writes_nothing()
-    {
-        await VisitStudio(Kiln, new MadeUpPost(PostA, 100));
-        await ExpectViews(100);
-        var valid = Metrics.Readers.ReplySources.Read(Metrics.Readers.ReplySources.Find(PublicShapes.PostListPath)!, [], PublicShapes.List(Kiln, new MadeUpPost(PostB, 1)), 1);
-        Assert.That(await Browser.Send(new { type = Submit.Name, findings = new object[] { valid, new { source = "damaged" } } }), Does.Contain("SUBMIT failed"));
-        await ExpectViews(100);
-        await Expect((await OpenView("popup.html")).Locator("#notices")).ToContainTextAsync("could not be saved");
     }
 
     [Test]

@@ -62,6 +62,9 @@ public abstract class BrowserFixture
         Assert.That(problems, Is.Empty);
     }
 
+    /// <summary>For a test that makes a view fail on purpose.</summary>
+    protected void ForgetProblems() => _problems.Clear();
+
     protected async Task Restart(string? extension = null)
     {
         await Browser.DisposeAsync();

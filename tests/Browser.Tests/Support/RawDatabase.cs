@@ -24,10 +24,11 @@ internal static class RawDatabase
         return JSON.stringify({ version: db.version, stores, settings: (await chrome.storage.local.get()).settings });
         """))!;
 
-    /// <summary>Replaces the database and the settings with a dump, and stops the worker, which then starts on them.</summary>
-    public static async Task Load(ExtensionBrowser browser, string dump)
+    /// <summary>Replaces the database and the settings with a dump.</summary>
+    public static async Task Load(ExtensionBrowser browser, string dump, bool stopsWorker = true)
     {
-        await browser.StopWorker();
+        if (stopsWorker)
+            await browser.StopWorker();
         await Run(browser, """
             const dump = JSON.parse(argument);
             await chrome.storage.local.set({ settings: dump.settings });

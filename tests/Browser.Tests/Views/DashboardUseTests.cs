@@ -9,7 +9,7 @@ namespace Tracker.Tests.Views;
 
 public sealed class DashboardUseTests : DashboardFixture
 {
-    private static readonly string[] Views = ["overview", "posts", "insights", "audience", "compare", "alerts", "refresh", "import", "settings", "welcome"];
+    private static readonly string[] Views = ["overview", "posts", "insights", "audience", "compare", "alerts", "refresh", "import", "settings", "diagnostics", "welcome"];
 
     [Test]
     public async Task The_demo_fills_every_view_and_each_is_accessible_and_fits_a_phone()

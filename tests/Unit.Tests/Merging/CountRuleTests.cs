@@ -67,7 +67,7 @@ public sealed class CountRuleTests
     public void A_write_and_a_summary_move_no_more_data_in_a_large_store()
     {
         // An alert also reads the inbox, which has a limit of its own.
-        Worker.Get(new SetSettings(new() { AlertRules = [new(RuleKinds.Views, AlertRule.AllAccounts, 1e12, true)] }));
+        _worker.Get(new SetSettings(new() { AlertRules = [new(RuleKinds.Views, AlertRule.AllAccounts, 1e12, true)] }));
         int TrafficOfOneVisit()
         {
             _worker.Database.Traffic = 0;

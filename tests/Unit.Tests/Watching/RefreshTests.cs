@@ -46,7 +46,7 @@ public sealed class RefreshTests : AlertFixture
         Set(new() { Refresh = true });
         Worker.Pass(Days.HourMs / 2);
         Assert.That(Paths, Is.EqualTo(new[] { "/@loom.room/video/2", "/@loom.room", "/@loom.room/video/1" }));
-        Assert.That(Worker.Videos().Select(post => post.Views), Is.EqualTo(new[] { 777, 777, 0 }));
+        Assert.That(Worker.Videos().Select(post => post.Views), Is.EqualTo(new double?[] { 777, 777, null }));
         Assert.That(Status.Accounts.Single(), Is.EqualTo(new WatchedRefresh(Loom.Handle, _times[^1], _times[0] + Days.HourMs, null)));
     }
 

@@ -26,8 +26,10 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
 
     public bool IsGone => false;
 
+    /// <param name="standInPort">Null for the real network, which only the canary uses.</param>
+    /// <param name="extension">Empty for none.</param>
     public static async Task<ExtensionBrowser> Launch(
-        string profile, int standInPort, bool isVisible = false, string? extension = null, string? locale = null, string? timeZone = null) => new(
+        string profile, int? standInPort, bool isVisible = false, string? extension = null, string? locale = null, string? timeZone = null) => new(
         await (await Driver.Value).Chromium.LaunchPersistentContextAsync(profile, new()
         {
             ExecutablePath = await Chromium.FindOrInstall(),
@@ -41,9 +43,12 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
             [
                 $"--load-extension={extension ?? Repository.Dist}",
                 "--enable-unsafe-extension-debugging",
-                "--ignore-certificate-errors",
-                "--no-proxy-server",
-                $"--host-resolver-rules=MAP *.tiktok.com 127.0.0.1:{standInPort}, MAP *.test 127.0.0.1:{standInPort}, MAP * ~NOTFOUND",
+                .. standInPort is null ? Array.Empty<string>() :
+                [
+                    "--ignore-certificate-errors",
+                    "--no-proxy-server",
+                    $"--host-resolver-rules=MAP *.tiktok.com 127.0.0.1:{standInPort}, MAP *.test 127.0.0.1:{standInPort}, MAP * ~NOTFOUND",
+                ],
             ],
         }));
 
@@ -88,55 +93,29 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
         return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
     }
 
-    public async Task StopWorker()
-    {
-        var session = await Context.NewCDPSessionAsync(await Messenger());
-        await session.SendAsync("ServiceWorker.enable");
-        await session.SendAsync("ServiceWorker.stopAllWorkers");
-        await session.DetachAsync();
-    }
+    /// <summary>The state of each TikTok tab whose content script answers.</summary>
+    public async Task<TabState[]> DescribeTabs() => JsonValue.Parse(await (await Messenger()).EvaluateAsync<string>("""
+        async () => {
+          const tabs = await chrome.tabs.query({ url: 'https://www.tiktok.com/*' });
+          const answers = await Promise.all(tabs.map(tab => chrome.tabs.sendMessage(tab.id, { type: 'DESCRIBE_TAB' }).catch(() => null)));
+          return JSON.stringify(answers.filter(Boolean).map(answer => answer.state));
+        }
+        """))!.Trusted<TabState[]>();
 
-    /// <summary>Runs JavaScript in the running service worker, and returns its value as JSON.</summary>
-    public async Task<string> InWorker(string script)
+    /// <summary>Installs dist/, or reloads it. Open tabs are left as they are.</summary>
+    public async Task LoadExtension()
     {
         var session = await Context.Browser!.NewBrowserCDPSessionAsync();
-        var targets = (await session.SendAsync("Target.getTargets"))!.Value.GetProperty("targetInfos").EnumerateArray();
-        var worker = targets.First(target => target.GetProperty("url").GetString() == UrlOf("background.js")).GetProperty("targetId").GetString()!;
-        var attached = await session.SendAsync("Target.attachToTarget", new() { ["targetId"] = worker });
-        var answer = new TaskCompletionSource<JsonNode>(TaskCreationOptions.RunContinuationsAsynchronously);
-        session.Event("Target.receivedMessageFromTarget").OnEvent += (_, news) =>
-        {
-            if (JsonNode.Parse(news!.Value.GetProperty("message").GetString()!)!["result"] is { } result)
-                answer.TrySetResult(result);
-        };
-        var call = new { id = 1, method = "Runtime.evaluate", @params = new { expression = script, awaitPromise = true, returnByValue = true } };
-        await session.SendAsync("Target.sendMessageToTarget", new() { ["sessionId"] = attached!.Value.GetProperty("sessionId").GetString()!, ["message"] = JsonSerializer.Serialize(call) });
-        var outcome = await answer.Task.WaitAsync(TimeSpan.FromSeconds(30));
-        await session.DetachAsync();
-        return outcome["exceptionDetails"] is { } failure ? throw new InvalidOperationException(failure.ToJsonString()) : outcome["result"]?["value"]?.ToJsonString() ?? "null";
-    }
-
-    /// <summary>Ends every process of the browser at once, as a crash would.</summary>
-    public async Task Kill()
-    {
-        var session = await Context.Browser!.NewBrowserCDPSessionAsync();
-        var processes = (await session.SendAsync("SystemInfo.getProcessInfo"))!.Value.GetProperty("processInfo").EnumerateArray();
-        var closed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        Context.Close += (_, _) => closed.TrySetResult();
-        using var browser = System.Diagnostics.Process.GetProcessById(processes.First(process => process.GetProperty("type").GetString() == "browser").GetProperty("id").GetInt32());
-        browser.Kill(entireProcessTree: true);
-        await browser.WaitForExitAsync();
-        await closed.Task;
+        await session.SendAsync("Extensions.loadUnpacked", new() { ["path"] = Repository.Dist });
+        _messenger = null;
+        await Messenger();
     }
 
     /// <summary>Loads dist/ again, and the tabs, which closes the extension's own pages.</summary>
     public async Task Reload()
     {
         var addresses = Context.Pages.Where(page => page != _messenger).Select(page => (Page: page, page.Url)).ToList();
-        var session = await Context.Browser!.NewBrowserCDPSessionAsync();
-        await session.SendAsync("Extensions.loadUnpacked", new() { ["path"] = Repository.Dist });
-        _messenger = null;
-        await Messenger();
+        await LoadExtension();
         foreach (var (page, url) in addresses)
             await (page.IsClosed ? await Context.NewPageAsync() : page).GotoAsync(url);
     }

@@ -8,7 +8,7 @@ namespace Tracker.Harness.Demo;
 public static class Screenshots
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "artifacts", "screenshots");
-    private static readonly string[] Views = ["overview", "posts", "insights", "audience", "compare", "alerts", "refresh", "import", "settings"];
+    private static readonly string[] Views = ["overview", "posts", "insights", "audience", "compare", "alerts", "refresh", "import", "settings", "diagnostics"];
     private static readonly string[] InDocs = ["overview-light", "posts-light", "post-light", "insights-dark", "audience-light", "compare-dark", "popup-light", "badges-light"];
 
     public static Task TakeAll() => ThrowawayBrowser.Use(isVisible: false, async (browser, server) =>

@@ -6,20 +6,20 @@ using Tracker.Metrics.Json;
 
 namespace Tracker.Tests.Doubles;
 
-internal sealed class MemoryStore : IKeyValueStore
+internal sealed class MemoryStore : Fallible, IKeyValueStore
 {
     private readonly Dictionary<string, string> _values = [];
 
-    public Task<JsonValue?> Get(string key) => Task.FromResult(JsonValue.Parse(_values.GetValueOrDefault(key, "null")));
+    public Task<JsonValue?> Get(string key) => Do(() => JsonValue.Parse(_values.GetValueOrDefault(key, "null")));
 
-    public Task Set(string key, object value) => Task.FromResult(_values[key] = JsonValue.Write(value));
+    public Task Set(string key, object value) => Do(() => _values[key] = JsonValue.Write(value));
 }
 
-internal sealed class MemoryBadge : IBadge
+internal sealed class MemoryBadge : Fallible, IBadge
 {
     public string Text { get; private set; } = "";
 
-    public Task Show(string text, string color, string tooltip) => Task.FromResult(Text = text);
+    public Task Show(string text, string color, string tooltip) => Do(() => Text = text);
 }
 
 internal sealed class CountingSignal : IChangeSignal
@@ -30,7 +30,7 @@ internal sealed class CountingSignal : IChangeSignal
 }
 
 /// <summary>Moves only when told to.</summary>
-internal sealed class ManualClock : IClock
+internal sealed class ManualClock : Browser.Adapters.IClock
 {
     private readonly List<(double Due, TaskCompletionSource Done)> _delays = [];
 
@@ -54,17 +54,17 @@ internal sealed class ManualClock : IClock
     }
 }
 
-internal sealed class MemoryAlarms : IAlarms
+internal sealed class MemoryAlarms : Fallible, IAlarms
 {
     private Action<string>? _rang;
 
     public Dictionary<string, (double At, double RepeatMinutes)> Pending { get; } = [];
 
-    public Task<double?> NextAt(string name) => Task.FromResult(Pending.TryGetValue(name, out var alarm) ? alarm.At : (double?)null);
+    public Task<double?> NextAt(string name) => Do(() => Pending.TryGetValue(name, out var alarm) ? alarm.At : (double?)null);
 
-    public Task Set(string name, double at, double repeatMinutes) => Task.FromResult(Pending[name] = (at, repeatMinutes));
+    public Task Set(string name, double at, double repeatMinutes) => Do(() => Pending[name] = (at, repeatMinutes));
 
-    public Task Clear(string name) => Task.FromResult(Pending.Remove(name));
+    public Task Clear(string name) => Do(() => Pending.Remove(name));
 
     public void Listen(Action<string> rang) => _rang = rang;
 
@@ -83,11 +83,9 @@ internal sealed class MemoryAlarms : IAlarms
     }
 }
 
-internal sealed class MemoryFolder : IBackupFolder
+internal sealed class MemoryFolder : Fallible, IBackupFolder
 {
     public int Saved { get; private set; }
 
-    public string? Failure { get; set; }
-
-    public Task Save() => Failure is null ? Task.FromResult(Saved++) : throw new InvalidOperationException(Failure);
+    public Task Save() => Do(() => Saved++);
 }

@@ -7,7 +7,7 @@ using Tracker.Metrics.Observing;
 namespace Tracker.Tests.Doubles;
 
 /// <summary>The real service worker's services on in-memory doubles. Everything completes at once, and messages pass through JSON.</summary>
-internal sealed class TestWorker : IBackground
+internal sealed class TestWorker : Fallible, IBackground
 {
     private Router _router = null!;
 
@@ -31,6 +31,8 @@ internal sealed class TestWorker : IBackground
 
     public CountingSignal Changes { get; } = new();
 
+    public List<string> Printed { get; } = [];
+
     public List<Exception> Logged { get; } = [];
 
     public bool IsGone { get; set; }
@@ -44,7 +46,7 @@ internal sealed class TestWorker : IBackground
     public MemoryStore SessionStorage { get; } = new();
 
     public Platform Platform =>
-        new(Database, SettingsStorage, SessionStorage, Clock, Alarms, Badge, Changes, BackupFolder, Notifications, Tabs, Web, () => 0.5, number => $"{number:#,0.###}", Logged.Add);
+        new(new(Database, Clock), SettingsStorage, SessionStorage, Clock, Alarms, Badge, Changes, BackupFolder, Notifications, Tabs, Web, () => 0.5, number => $"{number:#,0.###}", "1.0", Printed.Add, Logged.Add);
 
     /// <summary>Chrome has stopped the worker and starts it again: only what was stored is left.</summary>
     public void Restart() => _router = new WorkerServices(Platform).Router;
@@ -62,7 +64,7 @@ internal sealed class TestWorker : IBackground
     }
 
     public Task<TReply> Ask<TReply>(IRequest<TReply> request)
-        where TReply : class => Task.FromResult(Get(request));
+        where TReply : class => Do(() => Get(request));
 
     public void Submit(params Findings[] batch) => Get(new Submit(batch));
 

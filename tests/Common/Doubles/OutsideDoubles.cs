@@ -34,9 +34,15 @@ internal sealed class MemoryTabs : Fallible, IOpenTabs
 
     public Dictionary<int, string> Urls { get; } = [];
 
+    public int Injections { get; private set; }
+
     public Task Open(string url) => Do(() => Urls[Urls.Keys.DefaultIfEmpty().Max() + 1] = url);
 
     public void ListenForClosing(Action<int> closed) => _closed = closed;
+
+    public Task StartCollecting() => Do(() => Injections++);
+
+    public Task TellSettingsChanged() => Do(() => true);
 
     public void Close(int id)
     {

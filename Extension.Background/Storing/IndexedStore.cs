@@ -1,26 +1,28 @@
+using Tracker.Background.Messaging;
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messages;
 
 namespace Tracker.Background.Storing;
 
-public sealed class IndexedDatabase : IDatabase
+public sealed class IndexedStore : IStore
 {
     private Task<IdbDatabase>? _opening;
 
-    public async Task<T> Read<T>(Func<ITransaction, Task<T>> work) =>
-        await work(new IndexedTransaction((await Open()).Transaction(Tables.Names, "readonly")));
+    public async Task<T> Read<T>(Func<IRows, Task<T>> work) =>
+        await work(new IndexedRows((await Open()).Transaction(Tables.Names, "readonly")));
 
-    public async Task Write(Func<ITransaction, Task> work)
+    public async Task Write(Func<IRows, Task> work)
     {
         var transaction = (await Open()).Transaction(Tables.Names, "readwrite");
         List<Task> parts = [AbortOnFailure(transaction, work), transaction.Done];
         await Task.WhenAll(parts);
     }
 
-    private static async Task AbortOnFailure(IdbTransaction transaction, Func<ITransaction, Task> work)
+    private static async Task AbortOnFailure(IdbTransaction transaction, Func<IRows, Task> work)
     {
         try
         {
-            await work(new IndexedTransaction(transaction));
+            await work(new IndexedRows(transaction));
         }
         catch (Exception)
         {
@@ -53,9 +55,11 @@ public sealed class IndexedDatabase : IDatabase
         {
             return await (_opening ??= Idb.Open("tracker", Migrations.Steps.Length, new(Upgrade, () => _ = Close(), () => _opening = null)));
         }
-        catch (Exception)
+        catch (Exception failure)
         {
             _opening = null;
+            if (Globals.NameOf(failure) == "VersionError")
+                throw new RefusedException(NoticeTexts.NewerDatabase);
             throw;
         }
     }

@@ -1,0 +1,47 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messages;
+
+namespace Tracker.Browser.Adapters;
+
+/// <summary>Catches the errors and rejections that nothing else did.</summary>
+public static class ErrorWatch
+{
+    // A fault in a loop must not flood the worker.
+    private const int MostReports = 50;
+
+    /// <returns>The way to report an error that was caught.</returns>
+    public static Action<Exception> Start(string context, Action<LogError> log)
+    {
+        var (reports, ownScripts) = (0, ChromeRuntime.GetUrl(""));
+        void Report(Exception failure)
+        {
+            if (reports++ < MostReports)
+                log(new(context, Globals.NameOf(failure), $"{failure.Message}", Globals.StackOf(failure)));
+        }
+
+        // A content script also hears the page's own errors, and events that the page makes up.
+        void Hear(Event raised)
+        {
+            if (raised is { IsTrusted: true, Failure: { } failure } && (context != "content" || Globals.StackOf(failure)?.Contains(ownScripts) == true))
+                Report(failure);
+        }
+
+        Globals.Self.AddEventListener("error", Hear);
+        Globals.Self.AddEventListener("unhandledrejection", Hear);
+        return Report;
+    }
+
+    public static Action<Exception> StartSending(string context, IBackground worker) => Start(context, error => _ = Send(worker, error));
+
+    private static async Task Send(IBackground worker, LogError error)
+    {
+        try
+        {
+            await worker.Ask(error);
+        }
+        catch (Exception)
+        {
+            // Reporting this one too would never end.
+        }
+    }
+}
