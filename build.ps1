@@ -3,10 +3,10 @@
 Builds, tests and runs Tracker. docs/development.md describes the tasks.
 #>
 param(
-    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots', 'soak', 'canary', 'trace')]
+    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots', 'bench', 'soak', 'canary', 'trace')]
     [string] $Task = 'build',
 
-    # For 'canary', the profile to open. For 'trace', the bug report to read.
+    # For 'bench', the one part to run. For 'canary', the profile to open. For 'trace', the bug report to read.
     [string] $Target,
 
     # For 'test': runs only the tests that match this 'dotnet test' filter, and skips the lint.

@@ -1,3 +1,4 @@
+using Tracker.Harness.Bench;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.Checking;
 using Tracker.Harness.Demo;
@@ -11,9 +12,10 @@ try
         ["demo"] => DemoTour.Run(reloadsOnBuild: false),
         ["watch"] => DemoTour.Run(reloadsOnBuild: true),
         ["screenshots"] => Screenshots.TakeAll(),
+        ["bench", .. var part] => Benchmarks.Run(part.FirstOrDefault()),
         ["soak"] => Soak.Report(stops: 200, kills: 20),
         ["canary", .. var url] => Canary.Run(url.FirstOrDefault()),
-        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots | soak | canary [url]"),
+        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots | bench [part] | soak | canary [url]"),
     });
     return 0;
 }

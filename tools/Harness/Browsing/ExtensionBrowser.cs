@@ -17,9 +17,11 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
 
     private ExtensionBrowser(IBrowserContext context) => Context = context;
 
+    public static string Key { get; } = (string)JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Root, "manifest.template.json")))!["key"]!;
+
     /// <summary>Chrome derives the id from the manifest's key: the first half of its hash, written in the letters a to p.</summary>
     public static string ExtensionId => string.Concat(
-        SHA256.HashData(Convert.FromBase64String((string)JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Root, "manifest.template.json")))!["key"]!))
+        SHA256.HashData(Convert.FromBase64String(Key))
             .Take(16).Select(part => $"{(char)('a' + (part >> 4))}{(char)('a' + (part & 15))}"));
 
     public IBrowserContext Context { get; }

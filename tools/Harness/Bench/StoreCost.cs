@@ -1,0 +1,67 @@
+using System.Text.Json;
+using Tracker.Harness.Demo;
+using Tracker.Harness.StandIn;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
+using Tracker.Metrics.Readers;
+using static Tracker.Harness.Bench.Benchmarks;
+
+namespace Tracker.Harness.Bench;
+
+/// <summary>Writes, summaries and views with 100,000 posts and 2 million history points stored.</summary>
+public static class StoreCost
+{
+    private const int Few = 1000;
+    private const int Many = 100_000;
+
+    public static async Task Measure(StandInServer server)
+    {
+        await using var small = await Rig.Start(server, Rig.Tracker);
+        await using var large = await Rig.Start(server, Rig.Tracker);
+        await Seeding.Fill(small.Browser, Few);
+        await Seeding.Fill(large.Browser, Many);
+
+        // The daily check would otherwise run in the middle of a measure.
+        foreach (var rig in new[] { small, large })
+            await (await rig.Browser.Messenger()).EvaluateAsync("chrome.alarms.create('hourly', { delayInMinutes: 600 })");
+        await MeasureWrites(server, small, large);
+        await ViewCost.Measure(large);
+        await MeasureNaive(server);
+    }
+
+    private static IEnumerable<MadeUpPost> Batch(int round) => Enumerable.Range(0, BusyProfile.PostsInReply).Select(number => Seeding.Post(1, number, Seeding.PointsOfPost + round));
+
+    private static string RawWrite(IEnumerable<MadeUpPost> posts) => JsonSerializer.Serialize(new
+    {
+        posts = posts.Select(post => new { id = post.Id, desc = post.Caption, createTime = post.PostedAt, author = "room1", stats = new { playCount = post.Views, diggCount = post.Likes, commentCount = 2, shareCount = 1 } }),
+    });
+
+    private static async Task MeasureWrites(StandInServer server, Rig small, Rig large)
+    {
+        await using var floor = await Rig.Start(server, "floor");
+        foreach (var account in Enumerable.Range(0, Seeding.Accounts))
+            await floor.Time(RawWrite(Enumerable.Range(0, Many / Seeding.Accounts).Select(number => Seeding.Post(account, number, 0))));
+        string Write(int round) => JsonValue.Write(new Submit([ReplySources.Read(ReplySources.Find(PublicShapes.PostListPath)!, [], PublicShapes.List(Seeding.Account(1), Batch(round)), DemoSite.Now)]));
+        var summary = JsonValue.Write(new GetAnalytics(null));
+        var times = await Medians(41, round => small.Time(Write(round)), round => large.Time(Write(round)), round => floor.Time(RawWrite(Batch(round))), _ => small.Time(summary), _ => large.Time(summary));
+
+        Note("Writing 35 posts, with 1,000 stored", times[0], " ms");
+        Note("  with 100,000 stored", times[1], " ms");
+        Note("  the floor, with 100,000 stored", times[2], " ms");
+        Judge("  100,000 against 1,000", times[1] / times[0], 1.5);
+        Judge("  against the floor", times[1] / times[2], 3);
+        Note("The summary, with 1,000 stored", times[3], " ms");
+        Note("  with 100,000 stored", times[4], " ms");
+        Judge("  100,000 against 1,000", times[4] / times[3], 1.5);
+    }
+
+    private static async Task MeasureNaive(StandInServer server)
+    {
+        await using var naive = await Rig.Start(server, "naive");
+        await (await naive.Browser.Messenger()).EvaluateAsync(
+            "async count => chrome.storage.local.set({ videos: Object.fromEntries(Array.from({ length: count }, (_, id) => [id, { id, desc: 'Post from the wheel #pottery', stats: { playCount: id }, history: [[Date.now(), id]] }])) })", Many);
+        var times = await Medians(3, round => naive.Time(RawWrite(Batch(round))), _ => naive.Time("{}"));
+        Note("The naive write, with 100,000 stored and no history", times[0], " ms");
+        Note("  its summary", times[1], " ms");
+    }
+}
