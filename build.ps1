@@ -3,7 +3,7 @@
 Builds, tests and runs Tracker. docs/development.md describes the tasks.
 #>
 param(
-    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots', 'bench', 'soak', 'canary', 'trace')]
+    [ValidateSet('build', 'test', 'demo', 'run', 'watch', 'screenshots', 'bench', 'package', 'soak', 'canary', 'trace')]
     [string] $Task = 'build',
 
     # For 'bench', the one part to run. For 'canary', the profile to open. For 'trace', the bug report to read.

@@ -26,8 +26,8 @@ public static class ContentScript
         var memory = new TabMemory();
         var dispatcher = new Dispatcher(outbox, memory, clock);
         var badges = new GridBadges(background, lifetime);
-        var watcher = new PageWatcher(lifetime, dispatcher, outbox, memory, new IntlNumberLanguages(), badges.RefreshSoon);
-        var replies = new TappedReplies(lifetime, watcher.TakeReply);
+        var watcher = new PageWatcher(lifetime, dispatcher, outbox, memory, new IntlNumberLanguages(), badges.Consider);
+        var replies = new TappedReplies(lifetime, outbox, watcher.TakeReply);
 
         replies.Listen();
         watcher.Start();

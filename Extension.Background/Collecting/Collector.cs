@@ -38,7 +38,7 @@ public sealed class Collector(Alerter alerter, SettingsStore settings, NoticeBoa
             throw;
         }
 
-        await settings.LearnIds([.. batch.SelectMany(findings => findings.Accounts.Select(seen => seen.Account)
+        await settings.LearnIds(current, [.. batch.SelectMany(findings => findings.Accounts.Select(seen => seen.Account)
             .Concat(findings.Posts.Where(post => !post.Ad).Select(post => post.Author))).OfType<AccountRef>()]);
         await notices.Review(batch, tabId);
         return new();

@@ -28,12 +28,12 @@ public sealed class SettingsStore(IKeyValueStore store)
     });
 
     /// <summary>Ties watched handles to ids, and follows their renames.</summary>
-    public async Task LearnIds(AccountRef[] seen)
+    public async Task LearnIds(Settings current, AccountRef[] seen)
     {
         WatchedAccount Learn(WatchedAccount watched) =>
             seen.FirstOrDefault(account => account is { Id: not null, Handle: not null } && watched.Matches(account.Id, account.Handle)) is { Handle: { } handle } found ? new(handle, found.Id) : watched;
 
-        if ((await Get()).WatchList.Any(watched => Learn(watched) != watched))
+        if (current.WatchList.Any(watched => Learn(watched) != watched))
             await Update(settings => settings with { WatchList = [.. settings.WatchList.Select(Learn)] });
     }
 

@@ -11,11 +11,12 @@ public sealed class Merger(Books books)
     public async Task AddPosts(IReadOnlyList<PostObservation> observations)
     {
         // Accounts first: learning an id can join accounts, which moves posts.
-        foreach (var seen in observations.Where(seen => seen is { Author.Id: not null, Ad: false }))
-            await Sight(seen.Author, seen.At);
+        var keys = new Dictionary<string, string>();
+        foreach (var same in observations.Where(seen => seen is { Author.Id: not null, Ad: false }).GroupBy(SightingOf))
+            keys[same.Key] = await Sight(same.First().Author, same.First().At);
         var claimed = new List<(PostObservation Seen, string Account)>();
         foreach (var seen in observations)
-            claimed.Add((seen, seen is { Ad: true, Author: { } advertiser } ? await SightAdvertiser(advertiser, seen.At) : await Sight(seen.Author, seen.At)));
+            claimed.Add((seen, seen is { Ad: true, Author: { } advertiser } ? await SightAdvertiser(advertiser, seen.At) : keys.GetValueOrDefault(SightingOf(seen)) ?? await Sight(seen.Author, seen.At)));
 
         var changes = await Task.WhenAll(claimed.GroupBy(claim => claim.Seen.Id).Select(post => Updated(post.Key, [.. post])));
         books.MergedPosts.AddRange(changes);
@@ -43,6 +44,8 @@ public sealed class Merger(Books books)
     }
 
     public Task<string> AddSignIn(AccountRef account, double at) => Sight(account, at, sighting => sighting with { SignedInAt = at });
+
+    private static string SightingOf(PostObservation seen) => $"{seen.Author?.Id}/{seen.Author?.Handle}/{seen.At}";
 
     /// <summary>Records that an account was seen, and returns its key.</summary>
     private async Task<string> Sight(AccountRef? account, double at, Func<AccountRecord, AccountRecord>? describe = null)

@@ -12,6 +12,8 @@ public sealed class NoWrites(IRows rows) : IRows
 
     public Task<JsonValue?[]> Scan(string table, string index, string prefix, int offset, int? limit) => rows.Scan(table, index, prefix, offset, limit);
 
+    public Task<JsonValue?[]> PostsReadSince(string account, double since) => rows.PostsReadSince(account, since);
+
     public Task<string[]> KeysAfter(string table, string after, int limit) => rows.KeysAfter(table, after, limit);
 
     public Task<JsonValue?[]> RowsAfter(string table, string after, int limit) => rows.RowsAfter(table, after, limit);

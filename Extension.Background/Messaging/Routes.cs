@@ -10,6 +10,8 @@ using Tracker.Metrics.Json;
 using Tracker.Metrics.Messages;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observing;
+using Tracker.Metrics.Readers;
+using Tracker.Metrics.Readers.Studio;
 
 namespace Tracker.Background.Messaging;
 
@@ -45,6 +47,7 @@ public sealed class Routes(Database database, SettingsStore settings, NoticeBoar
         router.On(DismissNotices.Name, Access.Command, request => Finish(notices.Dismiss(request.Text("kind"))));
 
         router.On(Submit.Name, Access.TabCommand, request => collector.Submit(FindingsOf(request), request.Sender.TabId));
+        router.On(ReadReply.Name, Access.TabQuery, request => Task.FromResult(FindingsOfReply(request)));
         router.On(ReportObstacle.Name, Access.TabCommand, request => Finish(notices.SetObstacle(
             request.Sender.TabId ?? throw new RefusedException("Only a tab can report an obstacle."),
             request.OptionalText("kind") is null ? null : request.OneOf("kind", [Notice.Captcha, Notice.Firewall, Notice.SignedOut]))));
@@ -54,6 +57,15 @@ public sealed class Routes(Database database, SettingsStore settings, NoticeBoar
     private Findings[] FindingsOf(Request request) => request.Body.At("findings")?.AsArray is { } batch
         ? [.. batch.Select(findings => FindingsShape.Check(findings) ? findings!.Trusted<Findings>() : new("Malformed message", clock.Now) { Outcome = Outcome.NotUnderstood })]
         : throw new RefusedException("'findings' must be an array.");
+
+    private static Findings FindingsOfReply(Request request)
+    {
+        var query = new Dictionary<string, string>();
+        foreach (var pair in request.Checked<string[][]>("query", Shapes.ListOf(Shapes.Where(Shapes.ListOf(Shapes.Text), pair => pair?.AsArray?.Length == 2))))
+            query[pair[0]] = pair[1];
+        var source = ReplySources.Find(request.Text("path")) ?? throw new RefusedException("No reader knows that path.");
+        return ReplySources.Read(AnalyticsReaders.Complete(source), query, request.Text("text"), request.Checked<double>("at", Shapes.Moment), request.Flag("hasExactDigits"));
+    }
 
     private async Task<Status> Status()
     {

@@ -26,7 +26,7 @@ public sealed class PostReports(Books books)
     public async Task<Gainers> Gainers(string name, double now)
     {
         var account = await books.Accounts.Find(name);
-        var fresh = (account is null ? [] : await books.PostsOf(account.Key)).Where(post => post.Timeline.Readings > 1 && now - post.Timeline.LastAt <= FreshMs);
+        var fresh = (account is null ? [] : await books.Transaction.PostsReadSince(account.Key, now - FreshMs)).Where(post => post.Timeline.Readings > 1);
         var speeds = await Task.WhenAll(fresh.Select(async post => (Post: post, Speed: Speed.Measure(await ViewsOf(post.Id)))));
         var measured = speeds.Select(entry => entry.Speed is { } speed && now - speed.To <= FreshMs ? new Gainer(PostQueries.Describe(entry.Post, account?.Handle), speed) : null).OfType<Gainer>().ToList();
         return new([.. measured.Where(gainer => gainer.Speed.PerHour > 0).OrderByDescending(gainer => gainer.Speed.PerHour).Take(FastestShown)], measured.Count);

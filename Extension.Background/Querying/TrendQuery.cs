@@ -41,8 +41,11 @@ public sealed class TrendQuery(Books books)
 
     private async Task<Trend> Estimate(AccountRecord account, Period period, Count?[] followers)
     {
-        var posts = await Task.WhenAll((await books.PostsOf(account.Key)).Where(record => !record.IsScheduled).Select(async record =>
-            (Post: PostQueries.Describe(record, null), Log: Days.Containing(record.Timeline.LastAt) >= period.First ? await books.Log.All(record.Id) : [])));
+        // Recent posts that were not read count too: they decide whether a day is covered well enough.
+        var read = await Task.WhenAll((await books.Transaction.PostsReadSince(account.Key, period.First * Days.DayMs))
+            .Select(async record => (Post: PostQueries.Describe(record, null), Log: await books.Log.All(record.Id))));
+        var recent = (await new PostReports(books).Latest(account.Key, period.First - CollectedDays.RecentDays, 0)).Videos.Select(post => (Post: post, Log: new List<Reading>()));
+        var posts = read.Concat(recent).GroupBy(entry => entry.Post.Id).Select(same => same.First()).Where(entry => !entry.Post.Scheduled).ToList();
         double?[] Gains(PostMetric metric) => CollectedDays.Gains(
             [.. posts.Select(entry => new PostTrack(entry.Post.PublishedAt(), Track.FromPublication(Track.Of(entry.Log, (int)metric), entry.Post.ExactPostTime())))], period.First, period.Length);
         return new(period.First, Gains(PostMetric.Views), Gains(PostMetric.Likes), Gains(PostMetric.Comments), Gains(PostMetric.Shares), followers, posts.Count(entry => entry.Log.Count > 1));

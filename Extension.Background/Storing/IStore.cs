@@ -20,6 +20,9 @@ public interface IRows
 
     Task<JsonValue?[]> Scan(string table, string index, string prefix, int offset, int? limit);
 
+    /// <summary>The posts of an account whose counts were last read at or after a moment.</summary>
+    Task<JsonValue?[]> PostsReadSince(string account, double since);
+
     Task<string[]> KeysAfter(string table, string after, int limit);
 
     Task<JsonValue?[]> RowsAfter(string table, string after, int limit);

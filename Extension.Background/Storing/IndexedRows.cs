@@ -23,6 +23,9 @@ public sealed class IndexedRows(IdbTransaction transaction) : IRows
         return first is null ? [] : await source.GetAll(Range(first, prefix), limit ?? 0);
     }
 
+    public Task<JsonValue?[]> PostsReadSince(string account, double since) =>
+        Store(Tables.Posts.Name).Index("byReading").GetAll(KeyRange.BoundOfPairs((account, since), (account, double.MaxValue)));
+
     public Task<string[]> KeysAfter(string table, string after, int limit) => Store(table).GetAllKeys(KeyRange.Bound(after, AfterAnyKey, true), limit);
 
     public Task<JsonValue?[]> RowsAfter(string table, string after, int limit) => Store(table).GetAll(KeyRange.Bound(after, AfterAnyKey, true), limit);

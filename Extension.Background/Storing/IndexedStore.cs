@@ -43,10 +43,10 @@ public sealed class IndexedStore : IStore
         }
     }
 
-    private static void Upgrade(IdbDatabase database, int from)
+    private static void Upgrade(IdbDatabase database, int from, int to, IdbTransaction transaction)
     {
-        foreach (var step in Migrations.Steps.Skip(from))
-            step(database);
+        foreach (var step in Migrations.Steps.Take(to).Skip(from))
+            step(database, transaction);
     }
 
     private async Task<IdbDatabase> Open()

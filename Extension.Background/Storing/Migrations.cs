@@ -5,7 +5,7 @@ namespace Tracker.Background.Storing;
 /// <summary>Step n takes the database from version n to n + 1. A released step is never edited.</summary>
 public static class Migrations
 {
-    public static readonly Action<IdbDatabase>[] Steps = [CreateFirstSchema, AddWatchingStores];
+    public static readonly Action<IdbDatabase, IdbTransaction>[] Steps = [(database, _) => CreateFirstSchema(database), AddWatching];
 
     private static void CreateFirstSchema(IdbDatabase database)
     {
@@ -20,9 +20,10 @@ public static class Migrations
             database.CreateObjectStore(name);
     }
 
-    private static void AddWatchingStores(IdbDatabase database)
+    private static void AddWatching(IdbDatabase database, IdbTransaction upgrade)
     {
         foreach (var name in "alerts deliveries marks attempts setAside".Split(' '))
             database.CreateObjectStore(name);
+        upgrade.ObjectStore("posts").CreateIndex("byReading", "claim.account timeline.lastAt".Split(' '));
     }
 }

@@ -1,4 +1,5 @@
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Records;
 
 namespace Tracker.Background.Storing;
 
@@ -26,6 +27,8 @@ public sealed class Transaction(IRows rows)
 
     public async Task<T[]> Scan<T>(Index<T> index, string prefix, int offset = 0, int? limit = null)
         where T : class => [.. (await rows.Scan(index.Table.Name, index.Name, prefix, offset, limit)).Select(row => Checked(index.Table, row))];
+
+    public async Task<PostRecord[]> PostsReadSince(string account, double since) => [.. (await rows.PostsReadSince(account, since)).Select(row => Checked(Tables.Posts, row))];
 
     public void Put<T>(Table<T> table, string key, T row)
         where T : class => rows.Put(table.Name, key, row);

@@ -1,36 +1,44 @@
 using Tracker.Browser.Bindings;
 using Tracker.Content.Rendered;
-using Tracker.Metrics.Analysis;
 using Tracker.Metrics.Messages;
+using Tracker.Metrics.Observing;
 using Tracker.Metrics.Readers;
 using static Tracker.Browser.Bindings.Globals;
 
 namespace Tracker.Content.Badging;
 
-/// <summary>Puts a badge on each tile of a profile's grid. All that it adds lives in shadow roots.</summary>
+/// <summary>Puts a badge on the tiles of a profile's grid as they come into sight. All that it adds lives in shadow roots.</summary>
 public sealed class GridBadges
 {
     private const double RestMs = 400;
-    private const string BadgeTag = "tracker-badge";
 
-    private const string Style = """
-        :host{position:absolute;top:8px;right:8px;z-index:2;display:flex;gap:4px}
-        span{padding:2px 7px;border-radius:9px;background:#000b;color:#fff;font:600 12px/16px system-ui,sans-serif}
-        span:empty{display:none}
-        .notable{background:#ffc94d;color:#241a00}
-        """;
+    // Counted from the first tile in sight. Drawing all of a long grid would cost the page more than all of collecting.
+    private const int TilesBefore = 24;
+    private const int TilesAfter = 96;
 
-    private readonly GridSorter _sorter = new();
-    private readonly NumberFormat _oneDecimal = new([], new() { MinimumFractionDigits = 1, MaximumFractionDigits = 1 });
+    private readonly GridSorter _sorter;
+    private readonly TileBadge _badge = new();
     private readonly IBackground _background;
     private readonly Lifetime _lifetime;
+    private List<(Element Tile, string? Id)> _window = [];
+    private string?[] _windowIds = [];
     private bool _isPending;
+    private bool _isShown;
 
     public GridBadges(IBackground background, Lifetime lifetime)
     {
         _background = background;
         _lifetime = lifetime;
-        lifetime.AtEnd(() => Draw([]));
+        _sorter = new(() => _ = Refresh());
+        lifetime.AtEnd(() => Draw([], []));
+        Document.AddEventListener("scroll", _ => FollowScroll(), capture: true);
+    }
+
+    /// <summary>Posts that load far below a full window of badges change none of them.</summary>
+    public void Consider(Findings findings)
+    {
+        if (_sorter.IsSorting || _window.Count < TilesAfter || !_window[0].Tile.IsConnected || IdOf(_window[0].Tile) != _window[0].Id || findings.Posts.Any(post => _windowIds.Contains(post.Id)))
+            RefreshSoon();
     }
 
     public void RefreshSoon()
@@ -40,18 +48,36 @@ public sealed class GridBadges
         _isPending = true;
     }
 
-    private static Element[] Tiles() => Document.QuerySelectorAll(Selectors.E2e("user-post-item"));
-
     private static string? IdOf(Element tile) => TikTokAddress.Parse(tile.QuerySelector("a[href]")?.GetAttribute("href")).PostId;
+
+    /// <param name="tiles">In the order in which they are shown.</param>
+    private static List<Element> NearSight(IReadOnlyList<Element> tiles)
+    {
+        var (first, last) = (0, tiles.Count > TilesAfter ? tiles.Count - 1 : 0);
+        while (first < last)
+        {
+            var middle = (first + last) / 2;
+            (first, last) = tiles[middle].Bottom < 0 ? (middle + 1, last) : (first, middle);
+        }
+
+        return [.. tiles.Take(first + TilesAfter).Skip(first - TilesBefore)];
+    }
+
+    private void FollowScroll()
+    {
+        if (_isShown)
+            RefreshSoon();
+    }
 
     private async Task Refresh()
     {
         _isPending = false;
-        var tiles = Tiles();
+        var all = Document.QuerySelectorAll(Selectors.E2e("user-post-item"));
+        var tiles = (_sorter.IsSorting ? [.. all] : NearSight(all)).Select(tile => (Tile: tile, Id: IdOf(tile))).ToList();
         var badges = new Dictionary<string, PostBadge>();
         try
         {
-            foreach (var badge in tiles.Length == 0 ? [] : (await _background.Ask(new GetBadges([.. tiles.Select(IdOf).OfType<string>()]))).Posts)
+            foreach (var badge in tiles.Count == 0 ? [] : (await _background.Ask(new GetBadges([.. tiles.Select(entry => entry.Id).OfType<string>()]))).Posts)
                 badges[badge.Id] = badge;
         }
         catch (Exception)
@@ -60,40 +86,21 @@ public sealed class GridBadges
             return;
         }
 
-        _lifetime.Run(() => Draw(badges));
+        _lifetime.Run(() => Draw(tiles, badges));
     }
 
-    private void Draw(Dictionary<string, PostBadge> badges)
+    private void Draw(List<(Element Tile, string? Id)> tiles, Dictionary<string, PostBadge> badges)
     {
-        // Styles are read for all tiles before any is changed, so the browser works them out once.
-        var shown = Tiles().Select(tile => (Tile: tile, Badge: badges.GetValueOrDefault(IdOf(tile) ?? ""))).ToList();
-        foreach (var (tile, _) in shown.Where(entry => entry.Badge is not null && GetComputedStyle(entry.Tile).Position == "static").ToList())
-            tile.Style.Position = "relative";
-        foreach (var (tile, badge) in shown)
-            Show(tile, badge);
-        _sorter.Update(shown);
-    }
-
-    private void Show(Element tile, PostBadge? badge)
-    {
-        var host = tile.QuerySelector(BadgeTag);
-        if (badge is null)
-        {
-            host?.Remove();
-            return;
-        }
-
-        if (host is null)
-            tile.Append(host = Shadows.Create(BadgeTag, Style, Document.CreateElement("span"), Document.CreateElement("span")));
-        var parts = host.ShadowRoot.QuerySelectorAll("span");
-        Fill(parts[0], badge.Outlier, "×", $"Outlier score: views ÷ the median of the latest {badge.Outlier.Basis} posts, without pinned ones and those under 72 hours old");
-        Fill(parts[1], badge.Engagement, "%", "Engagement rate: (likes + comments + shares) ÷ views");
-        parts[0].SetAttribute("class", badge.Outlier.Value >= Outliers.Notable ? "notable" : "");
-    }
-
-    private void Fill(Element part, Derived figure, string unit, string formula)
-    {
-        part.TextContent = figure.Value is { } value ? $"{(figure.IsApproximate ? "≈" : "")}{_oneDecimal.Format(value)}{unit}" : "";
-        part.SetAttribute("title", formula);
+        var figures = new Dictionary<Element, PostBadge?>();
+        foreach (var (tile, id) in tiles)
+            figures[tile] = badges.GetValueOrDefault(id ?? "");
+        _isShown = badges.Count > 0;
+        _window = tiles;
+        _windowIds = [.. tiles.Select(entry => entry.Id)];
+        var ordered = _sorter.Update([.. tiles.Select(entry => (entry.Tile, figures[entry.Tile]))]);
+        if (_isShown)
+            _badge.Show([.. (_sorter.IsSorting ? NearSight(ordered) : ordered).Select(tile => (tile, figures[tile]))]);
+        else
+            TileBadge.RemoveAll();
     }
 }

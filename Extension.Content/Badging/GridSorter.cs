@@ -7,7 +7,8 @@ using static Tracker.Browser.Bindings.Globals;
 namespace Tracker.Content.Badging;
 
 /// <summary>The control above a profile's grid. It sorts with CSS <c>order</c>, because TikTok's code breaks when its nodes move.</summary>
-public sealed class GridSorter
+/// <param name="chosen">Has the figures of all tiles fetched, and <see cref="Update"/> called with them.</param>
+public sealed class GridSorter(Action chosen)
 {
     private const string Style = """
         :host{display:block;margin:0 0 12px;font:14px system-ui,sans-serif;text-align:end}
@@ -25,27 +26,28 @@ public sealed class GridSorter
         ("Outlier score", badge => badge.Outlier.Value),
     ];
 
-    private List<(Element Tile, PostBadge? Badge)> _tiles = [];
+    private List<Element> _moved = [];
     private Element? _control;
     private Element? _list;
     private Func<PostBadge, double?>? _sortValue;
 
-    public void Update(List<(Element Tile, PostBadge? Badge)> tiles)
+    public bool IsSorting => _sortValue is not null;
+
+    /// <summary>Returns the tiles in the order in which they are shown.</summary>
+    public List<Element> Update(List<(Element Tile, PostBadge? Badge)> tiles)
     {
         var list = tiles.Select(entry => entry.Badge is null ? null : entry.Tile.Closest(Selectors.E2e("user-post-item-list"))).FirstOrDefault(found => found is not null);
         if (list != _list)
         {
-            SortBy(null);
+            _sortValue = null;
             _control?.Remove();
             _control = list is null ? null : CreateControl();
         }
 
         _list = list;
-        _tiles = tiles;
         if (_control is { IsConnected: false })
             list?.Before(_control);
-        if (_sortValue is not null)
-            SortBy(_sortValue);
+        return Arrange(tiles);
     }
 
     private Element CreateControl()
@@ -58,31 +60,37 @@ public sealed class GridSorter
             select.Append(option);
         }
 
-        select.AddEventListener("change", _ => SortBy(Orders[select.SelectedIndex].Value));
+        select.AddEventListener("change", _ =>
+        {
+            _sortValue = Orders[select.SelectedIndex].Value;
+            chosen();
+        });
         label.TextContent = "Tracker: sort loaded posts by";
         label.Append(select);
         return Shadows.Create("tracker-sort", Style, label);
     }
 
-    private void SortBy(Func<PostBadge, double?>? value)
+    private List<Element> Arrange(List<(Element Tile, PostBadge? Badge)> tiles)
     {
-        var wasSorted = _sortValue is not null;
-        _sortValue = value;
-        if (_list is not { } list || (value is null && !wasSorted))
-            return;
+        if (_list is not { } list || _sortValue is not { } value)
+        {
+            foreach (var cell in _moved)
+                cell.Style.Order = "";
+            _moved = [];
+            return [.. tiles.Select(entry => entry.Tile)];
+        }
 
         // 'order' has no effect in a plain block.
-        if (value is not null && GetComputedStyle(list).Display == "block")
+        if (GetComputedStyle(list).Display == "block")
             list.Style.Display = "grid";
+        List<Element> sorted = [.. tiles.Sorted(entry => entry.Badge is null ? null : value(entry.Badge), isAscending: false).Select(entry => entry.Tile)];
+        _moved = [.. sorted.Select(tile => CellOf(tile, list)).OfType<Element>()];
 
         // Negative, so that tiles which load later come last until they are sorted in.
-        var position = -_tiles.Count;
-        foreach (var (tile, _) in _tiles.Sorted(entry => entry.Badge is null ? null : value?.Invoke(entry.Badge), isAscending: false))
-        {
-            var cell = tile;
-            while (cell is not null && cell.ParentElement != list)
-                cell = cell.ParentElement;
-            cell?.Style.Order = value is null ? "" : $"{position++}";
-        }
+        for (var position = 0; position < _moved.Count; position++)
+            _moved[position].Style.Order = $"{position - _moved.Count}";
+        return sorted;
     }
+
+    private static Element? CellOf(Element? inner, Element list) => inner is null || inner.ParentElement == list ? inner : CellOf(inner.ParentElement, list);
 }

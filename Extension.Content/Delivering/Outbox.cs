@@ -16,30 +16,35 @@ public sealed class Outbox(IBackground worker, IClock clock)
 
     public int Waiting { get; private set; }
 
-    public async Task Send(IRequest<Done> request)
+    /// <summary>Null if it had to give up.</summary>
+    public async Task<TReply?> Send<TReply>(IRequest<TReply> request)
+        where TReply : class
     {
         Waiting++;
-        for (var wait = FirstWaitMs; !worker.IsGone && !await TrySend(request) && _retrying < MostRetrying; wait = Math.Min(wait * 2, LongestWaitMs))
+        var reply = await TrySend(request);
+        for (var wait = FirstWaitMs; reply is null && !worker.IsGone && _retrying < MostRetrying; wait = Math.Min(wait * 2, LongestWaitMs))
         {
             _retrying++;
             await clock.Delay(wait);
             _retrying--;
+            reply = await TrySend(request);
         }
 
         Waiting--;
+        return reply;
     }
 
-    private async Task<bool> TrySend(IRequest<Done> request)
+    private async Task<TReply?> TrySend<TReply>(IRequest<TReply> request)
+        where TReply : class
     {
         try
         {
-            await worker.Ask(request);
-            return true;
+            return worker.IsGone ? null : await worker.Ask(request);
         }
         catch (Exception)
         {
             // The worker logs its own failures; a worker that was stopped midway has none to log.
-            return false;
+            return null;
         }
     }
 }

@@ -7,6 +7,7 @@ namespace Tracker.Content.Delivering;
 public sealed class TabMemory
 {
     private readonly Recent<Count?[]> _counts = new(1000, 8);
+    private readonly Recent<bool> _opened = new(300, 1);
     private readonly Recent<PostObservation> _passed = new(300, 3);
 
     public static string? SubjectOf(AccountObservation? seen) => seen?.Account?.Handle is { } handle ? "@" + handle : null;
@@ -16,6 +17,9 @@ public sealed class TabMemory
     /// <summary>The rendered feed does not mark advertisements, but the reply behind it did.</summary>
     public bool IsAd(string postId) => _passed.Of(postId).Any(post => post.Ad);
 
+    /// <summary>Whether a source that the user opened has given the post, so that it is kept under every scope that would keep its tile.</summary>
+    public bool WasOpened(string postId) => _opened.Of(postId).Count > 0;
+
     public void Remember(Findings findings)
     {
         foreach (var post in findings.Posts)
@@ -24,6 +28,8 @@ public sealed class TabMemory
                 _counts.Add(post.Id, post.Counts);
             if (post.Encounter == Encounter.Passing)
                 _passed.Add(post.Id, post);
+            else if (!post.Rendered)
+                _opened.Add(post.Id, true);
         }
 
         foreach (var seen in findings.Accounts)

@@ -37,6 +37,14 @@ public static class Selectors
     public static string Holding(params string[] selectors) => string.Concat(selectors.Select(selector => $":has({selector})"));
 
     /// <summary>The first match of the first selector that has one.</summary>
-    public static Element? First(this Element row, string[] selectors) =>
-        selectors.Select(selector => row.Matches(selector) ? row : row.QuerySelector(selector)).FirstOrDefault(found => found is not null);
+    public static Element? First(this Element row, string[] selectors)
+    {
+        for (var index = 0; index < selectors.Length; index++)
+        {
+            if ((row.Matches(selectors[index]) ? row : row.QuerySelector(selectors[index])) is { } found)
+                return found;
+        }
+
+        return null;
+    }
 }

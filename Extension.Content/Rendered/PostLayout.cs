@@ -59,8 +59,8 @@ public sealed class PostLayout(string name, string rowSelector, Encounter encoun
             Rendered = true,
             Caption = caption,
             Hashtags = Hashtags.InCaption(caption),
-            PostedAt = PrintedValues.UnixSeconds(date?.GetAttribute("datetime") ?? date?.TextContent),
-            PostedOn = PrintedValues.Date(date?.TextContent, id),
+            PostedAt = date is null ? null : PrintedValues.UnixSeconds(date.GetAttribute("datetime") ?? date.TextContent),
+            PostedOn = date is null ? null : PrintedValues.Date(date.TextContent, id),
             Pinned = row.First(PinnedMark) is null ? null : true,
             Photo = address.IsPhoto ? true : null,
         });

@@ -45,7 +45,8 @@ public static class RowNews
         var earlier = memory.CountsOf(subject);
         Count?[] fresh = [.. state.Counts.Select((count, position) =>
             IsNews(count, isSameSubject ? before!.Counts.At(position) : null, [.. earlier.Select(counts => counts.At(position)).OfType<Count>()], look) ? count : null)];
-        if (memory.IsAd(subject) || (!fresh.AnyKnown() && isSameSubject && before!.Details == state.Details))
+        var addsNothing = isSameSubject ? before!.Details == state.Details : post is { Encounter: Encounter.Passing } && memory.WasOpened(subject);
+        if (memory.IsAd(subject) || (!fresh.AnyKnown() && addsNothing))
             return state;
 
         if (post is not null)
@@ -62,5 +63,6 @@ public static class RowNews
     private static bool IsUnchanged(Count?[] before, Count?[] now) => Enumerable.Range(0, now.Length).All(position => now[position] == before.At(position));
 
     private static string DetailsOf(Findings shown) =>
-        JsonValue.Write(shown.Posts.Select(post => post with { At = 0, Counts = [] }).ToArray()) + JsonValue.Write(shown.Insights.Select(insight => insight with { At = 0 }).ToArray()) + shown.Skipped;
+        (shown.Posts.FirstOrDefault() is { } post ? $"{post.Author?.Handle} {post.Pinned} {post.Photo} {post.PostedAt} {post.PostedOn} {post.Caption}" : "")
+        + (shown.Insights.Count == 0 ? "" : JsonValue.Write(shown.Insights.Select(insight => insight with { At = 0 }).ToArray())) + shown.Skipped;
 }

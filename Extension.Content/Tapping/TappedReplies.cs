@@ -1,5 +1,7 @@
 using Tracker.Browser.Bindings;
+using Tracker.Content.Delivering;
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Messages;
 using Tracker.Metrics.Observing;
 using Tracker.Metrics.Readers;
 using static Tracker.Browser.Bindings.Globals;
@@ -7,7 +9,7 @@ using static Tracker.Browser.Bindings.Globals;
 namespace Tracker.Content.Tapping;
 
 /// <summary>The content script's end of the page tap. The page can forge and flood these events, so they are limited, and read like any input.</summary>
-public sealed class TappedReplies(Lifetime lifetime, Action<Findings> found)
+public sealed class TappedReplies(Lifetime lifetime, Outbox outbox, Action<Findings> found)
 {
     private const int MostInSecond = 200;
 
@@ -21,13 +23,7 @@ public sealed class TappedReplies(Lifetime lifetime, Action<Findings> found)
 
     public void Listen()
     {
-        Document.AddEventListener(TapProtocol.Reply, sent => Limited(() =>
-        {
-            if (Read(((CustomEvent)sent).Detail) is not { } findings)
-                return;
-            Taken++;
-            found(findings);
-        }));
+        Document.AddEventListener(TapProtocol.Reply, sent => Limited(() => Take(Read(((CustomEvent)sent).Detail))));
         Document.AddEventListener(TapProtocol.Ready, _ => Limited(AnnouncePaths));
         lifetime.AtEnd(() => Announce([]));
         AnnouncePaths();
@@ -37,7 +33,7 @@ public sealed class TappedReplies(Lifetime lifetime, Action<Findings> found)
 
     private static void Announce(string[] pathEnds) => Document.DispatchEvent(new CustomEvent(TapProtocol.Paths, pathEnds));
 
-    private static Findings? Read(JsonValue? reply)
+    private Findings? Read(JsonValue? reply)
     {
         if (Url.Parse(reply.Text("url") ?? "") is not { } url || !url.Hostname.EndsWith(".tiktok.com", StringComparison.Ordinal)
             || ReplySources.Find(url.Pathname) is not { } source || reply.Text("text") is not { } text)
@@ -47,10 +43,27 @@ public sealed class TappedReplies(Lifetime lifetime, Action<Findings> found)
 
         if (reply.Number("status") is not (>= 200 and < 300))
             return new(source.Name, Now) { Outcome = Outcome.Refused };
-        var query = new Dictionary<string, string>();
+        var (query, hasExactDigits) = (new Dictionary<string, string>(), reply.Flag("wasParsed") != true);
         foreach (var (name, value) in url.SearchParams)
             query[name] = value;
-        return ReplySources.Read(source, query, text, Now, hasExactDigits: reply.Flag("wasParsed") != true);
+        if (source.Read is not null || text.Length > GuardedJson.MaxBytes)
+            return ReplySources.Read(source, query, text, Now, hasExactDigits);
+        _ = ReadInWorker(new(url.Pathname, [.. query.Where(pair => pair.Key is "type_requests" or "tz_offset").Select(pair => (string[])[pair.Key, pair.Value])], text, Now, hasExactDigits));
+        return null;
+    }
+
+    private async Task ReadInWorker(ReadReply request)
+    {
+        var findings = await outbox.Send(request);
+        lifetime.Run(() => Take(findings));
+    }
+
+    private void Take(Findings? findings)
+    {
+        if (findings is null)
+            return;
+        Taken++;
+        found(findings);
     }
 
     private void Limited(Action take) => lifetime.Run(() =>

@@ -19,7 +19,7 @@ public sealed class PageWatcher
     private readonly Lifetime _lifetime;
     private readonly Dispatcher _dispatcher;
     private readonly Outbox _outbox;
-    private readonly Action _postsSeen;
+    private readonly Action<Findings> _postsSeen;
     private readonly EmbeddedScripts _scripts;
     private readonly RenderedPage _rendered;
     private readonly PageChanges _changes;
@@ -28,7 +28,7 @@ public sealed class PageWatcher
     private List<Findings>? _early = [];
     private TikTokAddress _address = TikTokAddress.Parse(Location.Href);
 
-    public PageWatcher(Lifetime lifetime, Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages, Action postsSeen)
+    public PageWatcher(Lifetime lifetime, Dispatcher dispatcher, Outbox outbox, TabMemory memory, INumberLanguages languages, Action<Findings> postsSeen)
     {
         _lifetime = lifetime;
         _dispatcher = dispatcher;
@@ -118,7 +118,7 @@ public sealed class PageWatcher
         if (findings.HasCounts)
             _matched.Add(findings.Source);
         if (findings.Posts.Count > 0 && _address.Handle is not null)
-            _postsSeen();
+            _postsSeen(findings);
         if (_silence.Hear(findings, _address, Now) is { } success)
             _dispatcher.Deliver([success], _address);
     }

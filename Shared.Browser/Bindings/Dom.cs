@@ -6,7 +6,7 @@ namespace Tracker.Browser.Bindings;
 [External]
 public class EventTarget
 {
-    public extern void AddEventListener(string type, Action<Event> listener);
+    public extern void AddEventListener(string type, Action<Event> listener, bool capture = false);
 
     public extern bool DispatchEvent(Event dispatched);
 }
@@ -62,6 +62,10 @@ public class Element : Node
     public extern Style Style { get; }
 
     public extern ShadowRoot ShadowRoot { get; }
+
+    /// <summary>From the top of the window.</summary>
+    [Template("{this}.getBoundingClientRect().bottom")]
+    public extern double Bottom { get; }
 
     public extern double ClientWidth { get; }
 

@@ -14,10 +14,10 @@ public static class Idb
     public static extern IdbWriter Unwrap(IdbStore store);
 }
 
-/// <param name="Upgrade">Gets the database and the version that it had.</param>
+/// <param name="Upgrade">Gets the database, the version that it had, the new one, and the transaction.</param>
 /// <param name="Blocking">Another connection wants to upgrade or delete the database.</param>
 [ObjectLiteral]
-public sealed record IdbCallbacks(Action<IdbDatabase, int> Upgrade, Action Blocking, Action Terminated);
+public sealed record IdbCallbacks(Action<IdbDatabase, int, int, IdbTransaction> Upgrade, Action Blocking, Action Terminated);
 
 [External]
 public sealed class IdbDatabase
@@ -59,7 +59,7 @@ public sealed class IdbStore : IdbSource
 
     public extern IdbSource Index(string name);
 
-    public extern void CreateIndex(string name, string keyPath);
+    public extern void CreateIndex(string name, object keyPath);
 }
 
 [External]
@@ -85,4 +85,7 @@ public sealed class IdbCursor
 public sealed class KeyRange
 {
     public static extern KeyRange Bound(string lower, string upper, bool isLowerOpen = false);
+
+    [Name("bound")]
+    public static extern KeyRange BoundOfPairs((string, double) lower, (string, double) upper);
 }

@@ -21,6 +21,16 @@ public sealed record ReportObstacle(string? Kind) : IRequest<Done>
     public string Type { get; init; } = Name;
 }
 
+/// <summary>From a content script: a reply whose reader is in the worker. Nothing is stored; the tab submits the findings like any others.</summary>
+/// <param name="Query">Only the parameters that readers use, so no token.</param>
+[ObjectLiteral]
+public sealed record ReadReply(string Path, string[][] Query, string Text, double At, bool HasExactDigits) : IRequest<Findings>
+{
+    public const string Name = "READ_REPLY";
+
+    public string Type { get; init; } = Name;
+}
+
 /// <summary>To a content script.</summary>
 [ObjectLiteral]
 public sealed record DescribeTab : IRequest<TabDescription>

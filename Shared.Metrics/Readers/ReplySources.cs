@@ -7,8 +7,9 @@ using Tracker.Metrics.Readers.Studio;
 namespace Tracker.Metrics.Readers;
 
 /// <param name="PathEnd">How the request's path ends, without a final slash.</param>
+/// <param name="Read">Null for those that the service worker reads, with <see cref="AnalyticsReaders"/>.</param>
 /// <param name="IsOftenRefused">TikTok refuses it in normal use, as with a private list of likes, so that is no news.</param>
-public sealed record ReplySource(string PathEnd, string Name, Action<Reply> Read, bool IsOftenRefused = false);
+public sealed record ReplySource(string PathEnd, string Name, Action<Reply>? Read, bool IsOftenRefused = false);
 
 /// <summary>The replies that Tracker reads. The page tap copies these and no others.</summary>
 public static class ReplySources
@@ -19,9 +20,9 @@ public static class ReplySources
         new("/tiktok/creator/manage/item_list/v1", SourceNames.StudioPosts, StudioPostList.Read),
         new("/tiktokstudio/api/web/user", "Studio account", StudioAccount.ReadUser),
         new("/tiktokstudio/api/web/relation/multiGetFollowRelationCount", "Studio follower count", StudioAccount.ReadFollowCounts),
-        new("/aweme/v2/data/insight", SourceNames.StudioAnalytics, InsightReply.Read),
-        new("/aweme/v1/data/insighs", SourceNames.StudioAnalytics, InsightReply.Read),
-        new("/tiktok/v1/analytics/insights", SourceNames.StudioDatedAnalytics, DatedInsights.Read),
+        new("/aweme/v2/data/insight", SourceNames.StudioAnalytics, null),
+        new("/aweme/v1/data/insighs", SourceNames.StudioAnalytics, null),
+        new("/tiktok/v1/analytics/insights", SourceNames.StudioDatedAnalytics, null),
         new("/api/post/item_list", "Profile post list", PublicReplies.ReadProfilePosts),
         new("/api/creator/item_list", "Creator post list", reply => PublicReplies.ReadList(reply, "itemList", Encounter.Opened)),
         new("/api/item/detail", "Post details", PublicReplies.ReadPostDetail),
@@ -44,7 +45,7 @@ public static class ReplySources
         if (failure is { } outcome)
             findings.Outcome = text.Trim() == "" ? Outcome.Refused : outcome;
         else
-            source.Read(new(body, query, findings));
+            source.Read?.Invoke(new(body, query, findings));
         return ReplyShape.Note(findings, body);
     }
 

@@ -2,6 +2,7 @@ using Tracker.Harness.Bench;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.Checking;
 using Tracker.Harness.Demo;
+using Tracker.Harness.Packaging;
 
 try
 {
@@ -13,9 +14,10 @@ try
         ["watch"] => DemoTour.Run(reloadsOnBuild: true),
         ["screenshots"] => Screenshots.TakeAll(),
         ["bench", .. var part] => Benchmarks.Run(part.FirstOrDefault()),
+        ["package"] => StorePackage.Report(),
         ["soak"] => Soak.Report(stops: 200, kills: 20),
         ["canary", .. var url] => Canary.Run(url.FirstOrDefault()),
-        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots | bench [part] | soak | canary [url]"),
+        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots | bench [part] | package | soak | canary [url]"),
     });
     return 0;
 }

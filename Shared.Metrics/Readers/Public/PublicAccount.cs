@@ -29,7 +29,10 @@ public static class PublicAccount
         // The author of a post has at least that post, so zeros here are placeholders.
         if (counts.OfAccount(AccountMetric.Videos) is { Value: 0 })
             counts[(int)AccountMetric.Videos] = null;
-        if (counts.Any(count => count is { Value: > 0 }))
+
+        // A profile's list says the same beside each of its posts.
+        var isRepeat = findings.Accounts.Count > 0 && findings.Accounts[^1] is var last && last.Account == author && last.Encounter == encounter && Enumerable.Range(0, counts.Length).All(position => counts[position] == last.Counts[position]);
+        if (!isRepeat && counts.Any(count => count is { Value: > 0 }))
             findings.Accounts.Add(new(author, findings.At, encounter, counts) { Nickname = item.At("author").Words("nickname") ?? item.Words("nickname") });
     }
 

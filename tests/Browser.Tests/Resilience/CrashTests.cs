@@ -40,7 +40,7 @@ public sealed class CrashTests : BrowserFixture
         Assert.That(await Videos(), Is.Not.Empty);
         var stores = (await RawDatabase.Dump(Browser))["stores"]!;
         foreach (var (name, store) in JsonNode.Parse(dump)!["stores"]!.AsObject())
-            Assert.That(JsonNode.DeepEquals(stores[name], store), name);
+            Assert.That(JsonNode.DeepEquals(stores[name]!["rows"], store!["rows"]), name);
     }
 
     [Test]

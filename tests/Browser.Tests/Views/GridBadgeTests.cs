@@ -12,6 +12,19 @@ public sealed class GridBadgeTests : BrowserFixture
         """;
 
     [Test]
+    public async Task Tiles_far_down_a_long_grid_get_their_badges_as_they_come_into_sight()
+    {
+        MadeUpPost[] posts = [.. Enumerable.Range(1, 300).Select(id => new MadeUpPost($"{id}", 100))];
+        var page = await Visit("/@kiln.room", $"<div data-e2e=\"user-post-item-list\">{string.Concat(posts.Select(post => PublicShapes.Tile(Kiln.Handle, post.Id, "100", caption: "a")))}</div>");
+        await Fetch(page, PublicShapes.PostListPath, PublicShapes.List(Kiln, posts));
+        var tiles = page.Locator("[data-e2e=user-post-item]");
+        await Expect(tiles.First.Locator("tracker-badge")).ToContainTextAsync("13.0%");
+        await Expect(tiles.Last.Locator("tracker-badge")).ToHaveCountAsync(0);
+        await tiles.Last.ScrollIntoViewIfNeededAsync();
+        await Expect(tiles.Last.Locator("tracker-badge")).ToContainTextAsync("13.0%");
+    }
+
+    [Test]
     public async Task Tiles_get_badges_and_sort_without_a_node_moving_until_the_setting_is_turned_off()
     {
         var posts = new SampleData().KilnPosts;

@@ -41,6 +41,9 @@ internal sealed class MemoryDatabase : IStore, IRows
             .Where(entry => entry.Order?.StartsWith(prefix, StringComparison.Ordinal) == true)
             .OrderBy(entry => entry.Order, StringComparer.Ordinal).Skip(offset).Take(limit ?? int.MaxValue).Select(entry => Load(entry.Row)).ToArray());
 
+    public async Task<JsonValue?[]> PostsReadSince(string account, double since) =>
+        [.. (await StartingWith(Tables.Posts.Name, "")).Where(post => post.At("claim").Text("account") == account && post.At("timeline").Number("lastAt") >= since).OrderBy(post => post.At("timeline").Number("lastAt"))];
+
     public Task<string[]> KeysAfter(string table, string after, int limit) =>
         Task.FromResult(KeysOf(table, "").Select(key => key[(table.Length + 1)..]).Where(key => string.CompareOrdinal(key, after) > 0).Take(limit).ToArray());
 

@@ -1,5 +1,7 @@
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Readers;
+using Tracker.Metrics.Readers.Studio;
 
 namespace Tracker.Tests.Probe;
 
@@ -16,6 +18,6 @@ public static class ReaderProbe
             query[name] = job.At("query").Text(name)!;
         return JsonValue.Write(job.Text("script") is { } id
             ? EmbeddedSources.Read(EmbeddedSources.All.FirstOrDefault(source => source.ScriptId == id)!, job.Text("text")!, At).Findings
-            : ReplySources.Read(ReplySources.Find(job.Text("path")!)!, query, job.Text("text")!, At));
+            : ReplySources.Read(AnalyticsReaders.Complete(ReplySources.Find(job.Text("path")!)!), query, job.Text("text")!, At));
     }
 }

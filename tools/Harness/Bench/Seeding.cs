@@ -24,7 +24,7 @@ public static class Seeding
     public static MadeUpPost Post(int account, int number, int point) =>
         new($"{7_500_000_000_000_000_000 + account * 1_000_000 + number}", (100 + number * 7919L % 90_000) * (point + 1), (10 + number % 700) * (point + 1)) { Caption = $"Post {number} from the wheel #pottery #kiln{number % 50}" };
 
-    /// <summary>Three posts a day up to now, each read daily for its first days. The first account is the user's, with a year from Studio.</summary>
+    /// <summary>Three posts a day up to now, each read 20 times in its first month. The first account is the user's, with a year from Studio.</summary>
     public static async Task Fill(ExtensionBrowser browser, int posts)
     {
         var now = DemoSite.Now;
@@ -50,7 +50,7 @@ public static class Seeding
     private static BackupEntry Entry(int account, int number, string key, double now)
     {
         var published = Math.Floor(now - (number + 1) * Days.DayMs / 3);
-        var step = Math.Floor(Math.Min(Days.DayMs, (now - Days.HourMs - published) / PointsOfPost));
+        var step = Math.Floor(Math.Min(1.6 * Days.DayMs, (now - Days.HourMs - published) / PointsOfPost));
         List<Reading> readings = [.. Enumerable.Range(0, PointsOfPost).Select(point => new Reading(
             published + (point + 1) * step, CountArrays.ForPost(new(Post(account, number, point).Views, 1), new(Post(account, number, point).Likes, 1), new(2, 1), new(1, 1), new(3, 1))))];
         var post = Post(account, number, 0);

@@ -40,7 +40,7 @@ public static class ViewCost
         await Task.Delay(400);
         var clock = Stopwatch.StartNew();
         var page = await rig.Browser.Open(ExtensionBrowser.UrlOf(address));
-        await page.EvaluateAsync(WhenShown, selector);
+        await page.EvaluateAsync(WhenShown, selector).WaitAsync(TimeSpan.FromMinutes(1));
         var elapsed = clock.Elapsed.TotalMilliseconds;
         await page.CloseAsync();
         return elapsed;

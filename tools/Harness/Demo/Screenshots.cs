@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.Playwright;
 using Tracker.Harness.Browsing;
 using Tracker.Metrics.Readers;
@@ -9,7 +10,7 @@ public static class Screenshots
 {
     private static readonly string Folder = Path.Combine(Repository.Root, "artifacts", "screenshots");
     private static readonly string[] Views = ["overview", "posts", "insights", "audience", "compare", "alerts", "refresh", "import", "settings", "diagnostics"];
-    private static readonly string[] InDocs = ["overview-light", "posts-light", "post-light", "insights-dark", "audience-light", "compare-dark", "popup-light", "badges-light"];
+    private static readonly string[] InDocs = ["overview-light", "posts-light", "post-light", "insights-dark", "audience-light", "compare-dark", "alerts-light", "import-light", "diagnostics-dark", "popup-light", "badges-light"];
 
     public static Task TakeAll() => ThrowawayBrowser.Use(isVisible: false, async (browser, server) =>
     {
@@ -38,9 +39,19 @@ public static class Screenshots
         Console.WriteLine($"Screenshots: {Folder}");
     });
 
+    private static async Task PickSampleFile(IPage page)
+    {
+        var rows = Enumerable.Range(1, 28).Select(day => $"February {day},{(day == 9 ? "1.2E+04" : $"{9000 + 137 * day}")},120,640,21,33");
+        var csv = string.Join('\n', rows.Prepend("Date,Video Views,Profile Views,Likes,Comments,Shares"));
+        await page.SetInputFilesAsync("#importFile", new FilePayload { Name = "Overview.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(csv) });
+        await page.Locator("#importConfirm").WaitForAsync();
+    }
+
     private static async Task Take(ExtensionBrowser browser, string name, string address, string ready, string? activeTab = null)
     {
         var page = await browser.Open(ExtensionBrowser.UrlOf(address));
+        if (name == "import")
+            await PickSampleFile(page);
         if (activeTab is not null)
             await browser.Open(activeTab);
         await page.Locator(ready).WaitForAsync();

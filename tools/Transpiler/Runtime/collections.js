@@ -4,7 +4,7 @@ import { $sequence } from "./linq.js";
 const inArray = (array, index) => (index >= 0 && index < array.length ? index : $throw(new $IndexOutOfRangeException(`${index} is outside the array.`)));
 const inList = (list, index) => (index >= 0 && index < list.length ? index : $outOfRange(index));
 
-export const $newArray = (length, value) => (length >= 0 ? Array.from({ length }, () => value) : $throw(new $OverflowException("The length is negative.")));
+export const $newArray = (length, value) => (length >= 0 ? new Array(length).fill(value) : $throw(new $OverflowException("The length is negative.")));
 export const $elementAt = (array, index) => array[inArray(array, index)];
 export const $setElement = (array, index, value) => (array[inArray(array, index)] = value);
 export const $itemAt = (list, index) => list[inList(list, index)];

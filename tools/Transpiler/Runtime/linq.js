@@ -1,61 +1,73 @@
 import { $InvalidOperationException, $outOfRange } from "./errors.js";
 
-export const $sequence = (start) => ({ [Symbol.iterator]: start });
+// The generators are declared once: one made anew for each query has its own prototype, which is many times slower.
+class Sequence {
+  constructor(start, source, argument) {
+    this.start = start;
+    this.source = source;
+    this.argument = argument;
+  }
 
-export const $range = (start, count) => (count >= 0 ? Array.from({ length: count }, (_, index) => start + index) : $outOfRange(count));
+  [Symbol.iterator]() {
+    return this.start(this.source, this.argument);
+  }
+}
 
-export const $where = (source, test) =>
-  $sequence(function* () {
-    for (const item of source) if (test(item)) yield item;
-  });
+function* filtered(source, test) {
+  for (const item of source) if (test(item)) yield item;
+}
 
-export const $selectIndexed = (source, map) =>
-  $sequence(function* () {
-    let index = 0;
-    for (const item of source) yield map(item, index++);
-  });
+function* mapped(source, map) {
+  for (const item of source) yield map(item);
+}
 
-export const $select = (source, map) => $selectIndexed(source, (item) => map(item));
+function* mappedWithIndex(source, map) {
+  let index = 0;
+  for (const item of source) yield map(item, index++);
+}
 
-export const $selectMany = (source, map) =>
-  $sequence(function* () {
-    for (const item of source) yield* map(item);
-  });
+function* flattened(source, map) {
+  for (const item of source) yield* map(item);
+}
 
-export const $skip = (source, count) =>
-  $sequence(function* () {
-    let index = 0;
-    for (const item of source) if (index++ >= count) yield item;
-  });
+function* skipped(source, count) {
+  let index = 0;
+  for (const item of source) if (index++ >= count) yield item;
+}
 
-export const $take = (source, count) =>
-  $sequence(function* () {
-    let left = count;
-    if (left <= 0) return;
-    for (const item of source) {
-      yield item;
-      if (--left === 0) return;
-    }
-  });
+function* taken(source, count) {
+  if (count <= 0) return;
+  for (const item of source) {
+    yield item;
+    if (--count === 0) return;
+  }
+}
 
-export const $chunk = (source, size) =>
-  size < 1
-    ? $outOfRange(size)
-    : $sequence(function* () {
-        let chunk = [];
-        for (const item of source) {
-          if (chunk.push(item) < size) continue;
-          yield chunk;
-          chunk = [];
-        }
-        if (chunk.length > 0) yield chunk;
-      });
+function* chunked(source, size) {
+  let chunk = [];
+  for (const item of source) {
+    if (chunk.push(item) < size) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length > 0) yield chunk;
+}
 
-export const $distinct = (source) =>
-  $sequence(() => {
-    const seen = new Set();
-    return $where(source, (item) => seen.size !== seen.add(item).size)[Symbol.iterator]();
-  });
+function* distinct(source) {
+  const seen = new Set();
+  for (const item of source) if (seen.size !== seen.add(item).size) yield item;
+}
+
+export const $sequence = (start, source, argument) => new Sequence(start, source, argument);
+export const $range = (start, count) => (count >= 0 ? new Array(count).fill(start).map((first, index) => first + index) : $outOfRange(count));
+export const $where = (source, test) => $sequence(filtered, source, test);
+export const $select = (source, map) => $sequence(mapped, source, map);
+export const $selectIndexed = (source, map) => $sequence(mappedWithIndex, source, map);
+export const $selectMany = (source, map) => $sequence(flattened, source, map);
+export const $skip = (source, count) => $sequence(skipped, source, count);
+export const $take = (source, count) => $sequence(taken, source, count);
+export const $chunk = (source, size) => (size < 1 ? $outOfRange(size) : $sequence(chunked, source, size));
+export const $distinct = (source) => $sequence(distinct, source);
 
 export const $groupBy = (source, keyOf) =>
   $sequence(() => {
@@ -72,11 +84,16 @@ function ordered(source, levels) {
   const start = () => {
     const items = [...source];
     const keys = levels.map(({ keyOf }) => items.map((item) => keyOf(item)));
-    const compareAt = (left, right) =>
-      levels.reduce((order, { compare, direction }, level) => order || direction * compare(keys[level][left], keys[level][right]), 0);
+    const compareAt = (left, right) => {
+      let order = 0;
+      for (let level = 0; order === 0 && level < levels.length; level++) {
+        order = levels[level].direction * levels[level].compare(keys[level][left], keys[level][right]);
+      }
+      return order;
+    };
     return [...items.keys()].sort(compareAt).map((index) => items[index]).values();
   };
-  return { ...$sequence(start), source, levels };
+  return { [Symbol.iterator]: start, source, levels };
 }
 
 export const $orderBy = (source, keyOf, compare, direction) => ordered(source, [{ keyOf, compare, direction }]);
@@ -87,7 +104,10 @@ export function $any(source, test) {
   return false;
 }
 
-export const $all = (source, test) => !$any(source, (item) => !test(item));
+export function $all(source, test) {
+  for (const item of source) if (!test(item)) return false;
+  return true;
+}
 
 export function $first(source) {
   for (const item of source) return item;
