@@ -26,6 +26,7 @@ public sealed class GridSorter(Action chosen)
         ("Outlier score", badge => badge.Outlier.Value),
     ];
 
+    private List<(Element Tile, PostBadge? Badge)> _tiles = [];
     private List<Element> _moved = [];
     private Element? _control;
     private Element? _list;
@@ -47,7 +48,7 @@ public sealed class GridSorter(Action chosen)
         _list = list;
         if (_control is { IsConnected: false })
             list?.Before(_control);
-        return Arrange(tiles);
+        return Arrange(_tiles = tiles);
     }
 
     private Element CreateControl()
@@ -63,6 +64,7 @@ public sealed class GridSorter(Action chosen)
         select.AddEventListener("change", _ =>
         {
             _sortValue = Orders[select.SelectedIndex].Value;
+            Arrange(_tiles);
             chosen();
         });
         label.TextContent = "Tracker: sort loaded posts by";

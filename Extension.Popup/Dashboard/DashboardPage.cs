@@ -84,6 +84,7 @@ public sealed class DashboardPage(Services services) : IPage
         if (_focused is not null)
             heading.Focus();
         _focused = section;
+        Globals.Document.QuerySelector("nav [aria-current]")?.ScrollIntoView();
         Globals.Document.DocumentElement.ScrollTop = 0;
     }
 

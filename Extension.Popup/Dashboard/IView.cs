@@ -11,7 +11,7 @@ public sealed record Services(IBackground Background, ITabs Tabs, IClock Clock, 
 {
     public int Today => Days.Containing(Clock.Now);
 
-    public void Save(SettingsChange change) => Screen.Doing(() => Background.Ask(new SetSettings(change)))();
+    public void Save(SettingsChange change) => _ = Screen.Save(() => Background.Ask(new SetSettings(change)));
 }
 
 /// <summary>What every view is told.</summary>

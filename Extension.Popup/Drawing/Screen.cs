@@ -21,6 +21,9 @@ public sealed class Screen(ChangeChannel changes, double restMs)
     private bool _isLoading;
     private bool _isStale;
     private bool _isChangePending;
+    private bool _isHeld;
+    private int _saving;
+    private string? _unsaved;
 
     /// <summary>Why the last load or action failed.</summary>
     public string? Failure { get; private set; }
@@ -38,7 +41,7 @@ public sealed class Screen(ChangeChannel changes, double restMs)
 
     public void Redraw()
     {
-        if (_page is not null)
+        if (_page is not null && !_isHeld)
             Preact.Render(_page.Draw(), Globals.Document.GetElementById("app")!);
     }
 
@@ -46,6 +49,17 @@ public sealed class Screen(ChangeChannel changes, double restMs)
 
     /// <summary>A click handler that shows its failure instead of losing it.</summary>
     public Action Doing(Func<Task> action) => () => _ = Attempt(action);
+
+    /// <summary>Draws nothing until the change is saved and loaded again, or its control would flick back meanwhile.</summary>
+    public async Task Save(Func<Task> save)
+    {
+        _saving++;
+        _isHeld = true;
+        await Attempt(save);
+        _saving--;
+        _unsaved = Failure;
+        Reload();
+    }
 
     /// <summary>For signals that come in bursts: a busy tab delivers several times a second.</summary>
     public void ReloadSoon()
@@ -75,6 +89,11 @@ public sealed class Screen(ChangeChannel changes, double restMs)
         }
 
         _isLoading = false;
+        if (!_isHeld || _saving > 0)
+            return;
+        _isHeld = false;
+        Failure ??= _unsaved;
+        Redraw();
     }
 
     private async Task Attempt(Func<Task> action)

@@ -1,4 +1,5 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Exporting;
 using Tracker.Metrics.Json;
 
@@ -37,7 +38,10 @@ public sealed class ExportWriter(ExportTable table, string format)
     private static XlsxCell? SheetCell(string? text, CellKind kind) => text is null or "" ? null : kind switch
     {
         CellKind.Text => new() { Value = text, Format = "@" },
-        CellKind.Day or CellKind.Moment => new() { Value = new LocalDate(LocalDate.Parse(text)), Format = kind == CellKind.Day ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss" },
+        CellKind.Day => new() { Value = LocalDate.Parse(text) / Days.DayMs + Days.SerialOf1970, Format = "yyyy-mm-dd" },
+
+        // A quarter of a millisecond more survives both readers that round and readers that cut off.
+        CellKind.Moment => new() { Value = (LocalDate.Parse(text) + 0.25) / Days.DayMs + Days.SerialOf1970, Format = "yyyy-mm-dd hh:mm:ss" },
         _ => new() { Value = JsonValue.Parse(text) },
     };
 

@@ -15,13 +15,14 @@ public static class TextFiles
     private const int SampleRows = 400;
 
     private static readonly Regex LineEnd = new("\r\n?");
+    private static readonly Regex Foreign = new("[A-Za-z ]{0,8}[\u0080-\uffff][^\",;\t\r\n]{0,20}");
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
-    private static readonly (string Label, string Name)[] CodePages =
+    private static readonly (string Label, string Name, string Languages)[] CodePages =
     [
-        ("windows-1252", "Western"), ("windows-1251", "Cyrillic"), ("windows-1250", "Central European"), ("windows-1253", "Greek"), ("windows-1254", "Turkish"),
-        ("windows-1255", "Hebrew"), ("windows-1256", "Arabic"), ("windows-1257", "Baltic"), ("windows-1258", "Vietnamese"), ("windows-874", "Thai"),
-        ("shift_jis", "Japanese"), ("gb18030", "Simplified Chinese"), ("big5", "Traditional Chinese"), ("euc-kr", "Korean"), ("macintosh", "Western, Mac"),
+        ("windows-1252", "Western", ""), ("windows-1251", "Cyrillic", "ru uk bg sr"), ("windows-1250", "Central European", "pl cs sk hu ro hr sl"), ("windows-1253", "Greek", "el"), ("windows-1254", "Turkish", "tr"),
+        ("windows-1255", "Hebrew", "he"), ("windows-1256", "Arabic", "ar fa"), ("windows-1257", "Baltic", "lt lv et"), ("windows-1258", "Vietnamese", "vi"), ("windows-874", "Thai", "th"),
+        ("shift_jis", "Japanese", "ja"), ("gb18030", "Simplified Chinese", "zh"), ("big5", "Traditional Chinese", "zh"), ("euc-kr", "Korean", "ko"), ("macintosh", "Western, Mac", ""),
     ];
 
     public static ImportSource Open(Bytes bytes, FileOrigin origin, MonthNames months, Action<double> report)
@@ -30,11 +31,12 @@ public static class TextFiles
         if (Unicode(bytes, start) is { } text)
             return new(origin, _ => Read(text, months, report));
 
-        // The file does not name its code page. The month names in it may, and otherwise the user can.
+        // The file does not name its code page. Its month names or the browser's language may, and otherwise the user can, from a sample in each.
         var (high, paired) = (start.Count(code => code > 127), start.Skip(1).Select((code, before) => code > 127 && start[before] > 127).Count(isPair => isPair));
         string Decode(string label) => new TextDecoder(label, isStrict: false).Decode(bytes);
-        var ranked = CodePages.OrderByDescending(page => Legibility(Decode(page.Label), months)).ThenBy(page => paired * 2 > high && page.Label == "windows-1252").ToList();
-        return new(origin, option => Read(Decode(ranked[option ?? 0].Label), months, report), new("Text encoding", [.. ranked.Select(page => $"{page.Name} ({page.Label})")]));
+        var ranked = CodePages.OrderByDescending(page => Legibility(Decode(page.Label), months)).ThenBy(page => !page.Languages.Split(' ').Contains(Globals.Language.Split('-')[0]))
+            .ThenBy(page => paired * 2 > high && page.Label == "windows-1252").ToList();
+        return new(origin, option => Read(Decode(ranked[option ?? 0].Label), months, report), new("Text encoding", [.. ranked.Select(page => $"{page.Name}: {Foreign.Match(Start(Decode(page.Label))).Value}")]));
     }
 
     private static string? Unicode(Bytes bytes, int[] start)
@@ -50,15 +52,19 @@ public static class TextFiles
         }
         catch (Exception)
         {
-            return encoding == "utf-8" && mark != 0xefbb ? null : throw new FileRefusedException("Its text is damaged, or was cut off.");
+            // A legacy code page hardly ever forms valid UTF-8 by chance, so this tells it from UTF-8 with a stray byte.
+            var text = new TextDecoder(encoding, isStrict: false).Decode(bytes);
+            var foreign = Start(text).Where(letter => letter > '\u007f').ToList();
+            return encoding != "utf-8" || mark == 0xefbb || foreign.Count(letter => letter == '\ufffd') * 4 < foreign.Count ? text : null;
         }
     }
 
     private static IImport Read(string text, MonthNames months, Action<double> report)
     {
-        if (JsonFiles.LooksLikeJson(Start(text)))
-            return JsonFiles.Open(text, months, report);
-        var csv = BareQuotes.Mend(text.Contains('\r') ? LineEnd.Replace(text, _ => "\n") : text);
+        var lines = text.Contains('\r') ? LineEnd.Replace(text, _ => "\n") : text;
+        if (JsonFiles.LooksLikeJson(Start(lines)))
+            return JsonFiles.Open(lines, months, report);
+        var csv = BareQuotes.Mend(lines);
         if (DelimiterOf(csv) is not { } delimiter)
             return DataArchive.FromText(text) ?? TableFormats.Open(Delimiters.Select(one => Rows(csv, one)).OrderByDescending(rows => rows.Sum(cells => (double)cells.Length)).First(), months);
         var parsed = Papa.Parse(csv, new(delimiter, "\n", 0));

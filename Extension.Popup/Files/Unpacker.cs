@@ -50,8 +50,8 @@ public sealed class Unpacker(MonthNames months, Action<double> report)
         null => "",
         string text => text,
 
-        // The library cuts times off at the millisecond before.
-        LocalDate date => Days.ToIsoMoment(date.GetTime() % 1000 == 999 ? date.GetTime() + 1 : date.GetTime()).Replace("T00:00:00.000Z", ""),
+        // The library can cut a whole minute off at the millisecond before.
+        LocalDate date => Days.ToIsoMoment(date.GetTime() % 60_000 == 59_999 ? date.GetTime() + 1 : date.GetTime()).Replace("T00:00:00.000Z", ""),
         _ => JsonValue.Write(cell),
     };
 

@@ -85,6 +85,9 @@ public class Element : Node
 
     public extern void Remove();
 
+    [Template("{this}.scrollIntoView({ block: 'nearest', inline: 'center' })")]
+    public extern void ScrollIntoView();
+
     public extern void Click();
 
     [Template("{this}.focus({ preventScroll: true })")]

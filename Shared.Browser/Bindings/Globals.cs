@@ -50,6 +50,9 @@ public static class Globals
     [Template("navigator.storage.estimate()")]
     public static extern Task<StorageEstimate> EstimateStorage();
 
+    [Template("navigator.language")]
+    public static extern string Language { get; }
+
     [Template("navigator.userAgent")]
     public static extern string UserAgent { get; }
 

@@ -9,6 +9,9 @@ public static class Days
     public const double HourMs = 3_600_000;
     public const double DayMs = 24 * HourMs;
 
+    /// <summary>Spreadsheets count days from 30 December 1899.</summary>
+    public const int SerialOf1970 = 25_569;
+
     private static readonly Regex IsoDate = new(@"^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})\z");
 
     public static int Containing(double unixMs) => (int)Math.Floor(unixMs / DayMs);

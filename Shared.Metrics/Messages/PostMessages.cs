@@ -38,7 +38,7 @@ public sealed record GetVideos(string? Account, int Offset, int Limit) : IReques
 [ObjectLiteral]
 public sealed record VideoPage(int Total, Video[] Videos);
 
-/// <param name="PostedOn">Set when only the day is known. <paramref name="PostedAt"/> is then a moment on that day.</param>
+/// <param name="PostedOn">Set when only the day is known. <paramref name="PostedAt"/> is then null or, from a file, a moment on that day.</param>
 [ObjectLiteral]
 public sealed record Video(
     string Id,

@@ -19,6 +19,7 @@ public static class FindingsShape
         ("durationSeconds", Optional(Number)),
         ("postedAt", Optional(Between(-1e10, 1e12))),
         ("postedOn", Optional(Text)),
+        ("postedAround", Optional(Between(0, 1e12))),
         ("pinned", Optional(Flag)),
         ("photo", Optional(Flag)),
         ("private", Optional(Flag)),

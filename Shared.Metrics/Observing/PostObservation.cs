@@ -1,4 +1,6 @@
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Readers;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Observing;
@@ -49,6 +51,9 @@ public sealed record PostObservation(string Id, double At, Encounter Encounter, 
     /// <summary>A printed date, which has no time or zone.</summary>
     public string? PostedOn { get; init; }
 
+    /// <summary>Unix seconds: a moment on that date, where a file gives nothing better.</summary>
+    public double? PostedAround { get; init; }
+
     public bool? Pinned { get; init; }
 
     public bool? Photo { get; init; }
@@ -56,6 +61,13 @@ public sealed record PostObservation(string Id, double At, Encounter Encounter, 
     public bool? Private { get; init; }
 
     public bool? Scheduled { get; init; }
+
+    /// <summary>With the upload time in its id if that falls on the day, else noon UTC.</summary>
+    public PostObservation PostedOnDay(int day) => this with
+    {
+        PostedOn = Days.ToIso(day),
+        PostedAround = Days.Containing(Fields.UploadSeconds(Id) * 1000) == day ? Fields.UploadSeconds(Id) : (day + 0.5) * Days.DayMs / 1000,
+    };
 
     public Evidence Evidence => Inferred ?? (Author is null ? Evidence.None : Ad ? Evidence.Advertiser : Author.Id is null ? Evidence.Handle : Evidence.AuthorId);
 }

@@ -1,4 +1,3 @@
-using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observing;
 using Tracker.Metrics.Readers;
@@ -33,9 +32,8 @@ public sealed record PostRecord(string Id, Claim Claim, double FirstSeen, double
     /// <summary>A post with views has gone out, whatever Studio last said.</summary>
     public bool IsScheduled => Details.Scheduled?.Value == true && Views is not { Value: > 0 };
 
-    /// <summary>Unix seconds. Where only the day is known: the upload time in the id if it falls on that day, else noon UTC.</summary>
-    public double? PostedAt => Details.PostedAt?.Value ?? (Days.FromIso(Details.PostedOn?.Value ?? "") is not { } day ? null
-        : Days.Containing(Fields.UploadSeconds(Id) * 1000) == day ? Fields.UploadSeconds(Id) : (day + 0.5) * Days.DayMs / 1000);
+    /// <summary>Unix seconds. From a file, it may be right only to the day.</summary>
+    public double? PostedAt => (Details.PostedAt ?? Details.PostedAround)?.Value;
 
     public static PostRecord Of(PostObservation seen, string account) => new(seen.Id, new(account, seen.Evidence, seen.At), seen.At, seen.At, Timeline.Empty, PostDetails.Of(seen));
 

@@ -53,6 +53,7 @@ public static class RecordShapes
         ("durationSeconds", Fact(Number)),
         ("postedAt", Fact(Between(-1e10, 1e12))),
         ("postedOn", Fact(Text)),
+        ("postedAround", Fact(Between(0, 1e12))),
         ("pinned", Fact(Flag)),
         ("photo", Fact(Flag)),
         ("private", Fact(Flag)),

@@ -21,7 +21,7 @@ public sealed class BackupCard(Services services)
         H("p", new() { Id = "lastBackup" }, Tag("strong", null, status.LastAt is { } at ? $"Last backup: {Formats.Ago(at)}, {Formats.Moment(at)}" : "No backup has been made yet.")),
         status.Failure is null || !settings.WeeklyBackup ? null : Tag("p", "problem", $"The weekly backup failed. {status.Failure}"),
         _job?.Draw() ?? Div(null, H("button", new() { Id = "backupButton", Type = "button", Class = "button", OnClick = services.Screen.Doing(() => BackUp(posts)) }, "Back up now")),
-        Controls.Check("weeklyBackup", "Back up every week", "Into “Tracker backups” in your Downloads folder. Chrome asks for permission first.", settings.WeeklyBackup, isOn => services.Screen.Doing(() => SetWeekly(isOn))()));
+        Controls.Check("weeklyBackup", "Back up every week", "Into “Tracker backups” in your Downloads folder. Chrome asks for permission first.", settings.WeeklyBackup, isOn => _ = services.Screen.Save(() => SetWeekly(isOn))));
 
     private async Task SetWeekly(bool isOn)
     {

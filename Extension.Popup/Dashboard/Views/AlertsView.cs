@@ -29,7 +29,7 @@ public sealed class AlertsView(Services services) : IView
         "Inbox",
         null,
         alerts.Length == 0
-            ? Missing("No alerts yet. They arrive when new numbers set off one of the rules below.")
+            ? Missing("No alerts yet. They arrive when new numbers from TikTok set off one of the rules below.")
             : Tag("ul", "inbox", [.. alerts.Take(_showsAll ? alerts.Length : ShownAtFirst).Select(Entry)]),
         Div(
             "filters",

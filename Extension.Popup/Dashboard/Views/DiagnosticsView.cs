@@ -26,7 +26,7 @@ public sealed class DiagnosticsView(Services services) : IView
         return () => Stack(
             Div(
                 "card post-title",
-                Div(null, Tag("h2", null, $"Tracker {report.Worker.Version}"), Note("A bug report holds what this page shows, but no stored rows, and the key names of replies that Tracker could not read.")),
+                Div(null, Tag("h2", null, $"Tracker {report.Worker.Version}"), Note("A bug report holds what this page shows, and the key names of replies that Tracker could not read. It holds none of your data.")),
                 Preact.H("button", new() { Id = "saveBugReport", Type = "button", Class = "button primary", OnClick = services.Screen.Doing(() => Save(context.Settings)) }, "Save bug report")),
             Sources(report.Sources),
             OpenTabs(report.Tabs),
@@ -42,7 +42,7 @@ public sealed class DiagnosticsView(Services services) : IView
         "sources",
         "Sources",
         null,
-        sources.Length == 0 ? Missing("Nothing has been read yet.") : Table("Sources", ["Source", "Last success", "Last failure", "Failures", "Items skipped", "Replies skipped"], sources.Select(source => (View?[])
+        sources.Length == 0 ? Missing("Nothing has been read from TikTok yet.") : Table("Sources", ["Source", "Last success", "Last failure", "Failures", "Items skipped", "Replies skipped"], sources.Select(source => (View?[])
         [
             source.Source,
             When(source.LastSuccess),

@@ -24,7 +24,7 @@ public sealed class RefreshView(Services services) : IView
         "Schedule",
         "Profiles every 6 hours. Their ten latest known posts from the last 30 days follow: hourly on the first day, then less often. A profile page does not list posts, so new ones are picked up when you open it.",
         status.Accounts.Length == 0
-            ? Missing("Watch an account, and its last and next refresh appear here.")
+            ? Missing("Watch a TikTok account, and its last and next refresh appear here.")
             : Table("Refresh of watched accounts", ["Account", "Last refresh", "Next refresh", "Last error"], status.Accounts.Select(account => (View?[])
             [
                 Link("account", Route.To("overview", account.Handle), "@" + account.Handle),

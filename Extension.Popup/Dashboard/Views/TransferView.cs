@@ -31,7 +31,7 @@ public sealed class TransferView(Services services) : IView
             "To export only some posts, filter them under Posts.",
             Html.Tag("p", null, "Tables for a spreadsheet or a script. Rounded counts are marked, times are in UTC, and Tracker can import them again."),
             accounts.Length == 0
-                ? Missing("There is nothing to export yet.")
+                ? Missing("There is nothing to export yet. Browse TikTok, or import a file.")
                 : _export.Draw(account?.Handle ?? "all", table => Subjects(table, account), AccountPicker.Draw(accounts, account?.Key, offersAll: true, Choose)));
     }
 

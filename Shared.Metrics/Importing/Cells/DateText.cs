@@ -13,9 +13,6 @@ public sealed class DateText
     private const int FirstYear = 2000;
     private const int LastYear = 2099;
 
-    // Spreadsheets count days from 30 December 1899.
-    private const int SerialOf1970 = 25_569;
-
     private static readonly Regex Clock = new(
         @"^(.*?)(?:t|[ ,]+|,? at )([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:\.[0-9]+)?))? ?(?:([ap])\.? ?m\.?)? ?(?:z|utc|gmt|([-+])([0-9]{2}):?([0-9]{2})?)?\z");
 
@@ -57,7 +54,7 @@ public sealed class DateText
     public CellDate? Numeric(DateOrder order)
     {
         if (_serial is { } serial)
-            return CellDate.OfMoment(Math.Round((serial - SerialOf1970) * Days.DayMs)) is var date && double.IsInteger(serial) ? date with { TimeMs = null } : date;
+            return CellDate.OfMoment(Math.Round((serial - Days.SerialOf1970) * Days.DayMs)) is var date && double.IsInteger(serial) ? date with { TimeMs = null } : date;
         if (_numbers.Count == 2)
             return order == DateOrder.DayFirst ? Make(null, Value(1), 0) : Make(null, Value(0), 1);
         return _numbers.Count != 3 ? null

@@ -34,7 +34,7 @@ public sealed class OwnReadings(string kind, Sheet sheet, DateColumn dates) : II
                 // The handle is the account's latest, which it may not have had at the time of an older row.
                 var named = account?.Id is { } id && !isAd ? new(id, null) : account;
                 if (sheet.Has("views"))
-                    plan.Posts.Add(Post(row, at, named) with { Ad = isAd, PostedAt = postedAt?.Moment / 1000, PostedOn = postedOn?.Dated is { } day ? Days.ToIso(day) : null });
+                    plan.Posts.Add(OnDay(Post(row, at, named), postedOn?.Dated) with { Ad = isAd, PostedAt = postedAt?.Moment is { } posted ? Math.Round(posted / 1000) : null });
                 else
                     plan.Accounts.Add(new(named, at, Encounter.Opened, OwnCells.Counts(row, CountArrays.AccountNames)));
                 if (account?.Id is { } key && !isAd && !(lastSeen.GetValueOrDefault(key)?.At > at))
@@ -46,6 +46,8 @@ public sealed class OwnReadings(string kind, Sheet sheet, DateColumn dates) : II
         plan.Accounts.AddRange(lastSeen.Values);
         return plan;
     }
+
+    private static PostObservation OnDay(PostObservation post, int? day) => day is { } known ? post.PostedOnDay(known) : post;
 
     private static PostObservation Post(Row row, double at, AccountRef? author)
     {

@@ -87,8 +87,8 @@ public sealed class PostReportFile : IImport
     private PostObservation WithPostTime(PostObservation post, CellDate? posted, int uploadDay) => posted switch
     {
         null => post,
-        { TimeMs: not null, Moment: { } moment } when !_sheet.Has("time") => post with { PostedAt = Math.Floor(moment / 1000) },
-        { Dated: { } day } when day - uploadDay is >= -1 and < 365 => post with { PostedOn = Days.ToIso(day) },
-        _ => uploadDay > 0 ? post with { PostedOn = Days.ToIso(posted.EarliestFrom(uploadDay - 1)) } : post,
+        { TimeMs: not null, Moment: { } moment } when !_sheet.Has("time") => post with { PostedAt = Math.Round(moment / 1000) },
+        { Dated: { } day } when day - uploadDay is >= -1 and < 365 => post.PostedOnDay(day),
+        _ => uploadDay > 0 ? post.PostedOnDay(posted.EarliestFrom(uploadDay - 1)) : post,
     };
 }

@@ -7,6 +7,9 @@ namespace Tracker.Metrics.Importing.Reports;
 /// <summary>A breakdown of the followers, with a row for each group and its share.</summary>
 public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, string insight) : IImport
 {
+    // Rounded shares add up to a little over 1.
+    private const double MostInAll = 1.06;
+
     public Clues Clues => Clues.None;
 
     public ImportPlan Plan(ImportContext context)
@@ -20,6 +23,8 @@ public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, st
                 row.CheckWidth();
                 var group = Fields.Clip(row.Text(groupColumn).Trim()) is { Length: > 0 } name ? name : throw row.Fault(groupColumn, "a name");
                 var share = row.Fractional("distribution") is { } fraction and <= 1 ? fraction : throw row.Fault("distribution", "a share from 0 to 1, or a percentage");
+                if (entries.Sum(entry => entry.Value) + share > MostInAll)
+                    throw new FileRefusedException("With this row the shares add up to more than all. It may be a total.");
                 entries.Add(new(groupColumn == "gender" ? group.ToLowerInvariant() : group, share));
             });
         }

@@ -8,14 +8,16 @@ public static class BareQuotes
     private const int LongestCaptionLines = 200;
 
     private static readonly Regex Head = new("^\"[^\"]*\"[,;\t]\"");
+    private static readonly Regex SecondCell = new("^\"[^\"]*\"[,;\t]\"([^\"]*)\"");
     private static readonly Regex Tail = new("\"[,;\t]\"https?://[^\"]{1,300}\"(?:[,;\t]\"[^\"]{0,40}\"){2,9}\r?\\z");
 
     /// <summary>Returns valid CSV, and any other text as it is.</summary>
     public static string Mend(string text)
     {
-        if (!text.Contains("\"http"))
+        var lines = text.Split('\n');
+        if (!lines.Take(TableFormats.HeaderLines).Any(line => Headers.ColumnOf(SecondCell.Match(line).Groups[1].Value) == "caption"))
             return text;
-        var rows = Rows(text.Split('\n')).ToList();
+        var rows = Rows(lines).ToList();
         return rows.Any(row => row.Caption.Replace("\"\"", "").Contains('"'))
             ? string.Join("\n", rows.Select(row => row.Before + row.Caption.Replace("\"", "\"\"") + row.After))
             : text;

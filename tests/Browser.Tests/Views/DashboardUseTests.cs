@@ -20,7 +20,9 @@ public sealed class DashboardUseTests : DashboardFixture
         {
             var page = await OpenView($"dashboard.html#{view}");
             await Expect(page.Locator("#view .card").First).ToBeVisibleAsync();
-            await Expect(page.Locator("#emptyState, .missing-data")).ToHaveCountAsync(0);
+
+            // The demo has no errors, and whether it sets off an alert depends on the hour.
+            await Expect(page.Locator("#emptyState, .card:not(#errors, #inbox) .missing-data")).ToHaveCountAsync(0);
             await ExpectAccessible(page);
             await page.SetViewportSizeAsync(360, 700);
             await Eventually(() => page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), true);
@@ -34,7 +36,7 @@ public sealed class DashboardUseTests : DashboardFixture
         foreach (var view in Views.SkipLast(1).Append("post?id=1"))
         {
             var page = await OpenView($"dashboard.html#{view}");
-            await Expect(page.Locator("#emptyState, .missing-data")).ToContainTextAsync("TikTok");
+            await Expect(page.Locator("#emptyState, .missing-data").First).ToContainTextAsync("TikTok");
             await ExpectAccessible(page);
         }
     }

@@ -63,6 +63,8 @@ public sealed class CellTests
     {
         static string Row(string caption) => $"\"Time\",\"Video title\"\n\"May 2\",\"{caption}\",\"https://www.tiktok.com/@a/video/1\",\"May 1\",\"1\",\"2\"";
         Assert.That(BareQuotes.Mend(Row("a \"b\",\"c\"\nd")), Is.EqualTo(Row("a \"\"b\"\",\"\"c\"\"\nd")));
+        var other = Row("kiln\",\"69").Replace("Video title", "account");
+        Assert.That(BareQuotes.Mend(other), Is.EqualTo(other));
         Assert.That(BareQuotes.Mend(Row("a \"\"b\"\"")), Is.EqualTo(Row("a \"\"b\"\"")));
     }
 }

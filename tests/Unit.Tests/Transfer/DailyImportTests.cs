@@ -1,5 +1,6 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messages;
+using Tracker.Metrics.Observing;
 
 namespace Tracker.Tests.Transfer;
 
@@ -112,6 +113,13 @@ public sealed class DailyImportTests : ImportFixture
 
     [Test]
     public void Figures_wait_for_an_account() => Assert.That((Import(Table(NewYear), account: null).Missing?.Contains("whose"), Worker.Database.Rows.Count), Is.EqualTo((true, 0)));
+
+    [Test]
+    public void A_total_under_a_breakdown_is_no_group()
+    {
+        Import(Table("Gender|Distribution", "Female|62%", "Male|38%", "Total|100%"));
+        Assert.That(Worker.Get(new GetInsights("kiln.room", null)).Insights.Single().Entries, Is.EqualTo(new Entry[] { new("female", 0.62), new("male", 0.38) }));
+    }
 
     [TestCase(0)]
     [TestCase(1)]

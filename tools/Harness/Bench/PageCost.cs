@@ -10,7 +10,7 @@ namespace Tracker.Harness.Bench;
 public static class PageCost
 {
     private const int Replies = 30;
-    private const int Rounds = 7;
+    private const int Rounds = 5;
 
     public static async Task Measure(StandInServer server)
     {
