@@ -1,9 +1,5 @@
-using Tracker.Background.Alerting;
-using Tracker.Background.BackingUp;
-using Tracker.Background.Scheduling;
-using Tracker.Background.Sending;
-using Tracker.Background.Storing;
-using Tracker.Background.Warning;
+using Tracker.Background.Adapters;
+using Tracker.Background.Storage;
 using Tracker.Browser.Adapters;
 
 namespace Tracker.Background;
@@ -12,20 +8,23 @@ namespace Tracker.Background;
 /// <param name="Local">Lasts.</param>
 /// <param name="Session">Lasts until the browser closes.</param>
 public sealed record Platform(
-    Database Database,
+    IStore Store,
+    IStore CoverStore,
     IKeyValueStore Local,
     IKeyValueStore Session,
     IClock Clock,
     IAlarms Alarms,
-    IBadge Badge,
+    IToolbarButton Button,
     IChangeSignal Changes,
     IBackupFolder BackupFolder,
     INotifications Notifications,
     IOpenTabs Tabs,
     IWeb Web,
+    IPictures Pictures,
     Func<double> Random,
     Func<double, string> FormatNumber,
     Func<double, string> FormatTenths,
     string Version,
     Action<string> Print,
-    Action<Exception> Log);
+    Action<Exception> Log
+);

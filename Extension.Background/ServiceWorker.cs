@@ -1,9 +1,7 @@
-using Tracker.Background.Alerting;
-using Tracker.Background.BackingUp;
-using Tracker.Background.Scheduling;
-using Tracker.Background.Sending;
-using Tracker.Background.Storing;
-using Tracker.Background.Warning;
+using Tracker.Background.Adapters;
+using Tracker.Background.Collecting;
+using Tracker.Background.Covers;
+using Tracker.Background.Storage;
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 
@@ -18,18 +16,24 @@ public static class ServiceWorker
         WorkerServices? services = null;
 
         // An error in logging an error is dropped, or it would never end.
-        var report = ErrorWatch.Start("worker", error => BestEffort.Start(() => services?.Errors.Add(error) ?? Task.CompletedTask));
+        var report = ErrorWatch.Start("worker", error =>
+            BestEffort.Start(() => services?.Errors.Add(error) ?? Task.CompletedTask)
+        );
         var started = services = new(BrowserPlatform(report));
 
-        MessageWire.Listen((message, blob, sender) =>
-            started.Router.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id), blob is null ? null : new(blob.Size, () => blob.Text())));
+        MessageWire.Listen(
+            (message, attachment, sender) =>
+                started.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id), attachment)
+        );
+        new LeftMessages(new SessionLocker(), started.Router, report).Start();
 
-        // Listening is what starts the worker with the browser, and starting restores the badge and the alarms.
+        // Listening is what starts the worker with the browser, and starting restores the toolbar button and the
+        // alarms.
         ChromeRuntime.OnStartup(() => { });
         ChromeRuntime.OnInstalled(async installation =>
         {
             if (installation.Reason == "install")
-                await ChromeTabs.Create(new() { Url = "dashboard.html#welcome" });
+                await new BrowserOpenTabs().Open("dashboard.html#welcome");
         });
 
         // Chrome before 140 cannot close this storage to content scripts.
@@ -39,30 +43,36 @@ public static class ServiceWorker
     public static Platform BrowserPlatform(Action<Exception> report)
     {
         var clock = new BrowserClock();
+
         NumberFormat? tenths = null;
         return new(
-            new(new IndexedStore(), clock),
+            new IndexedStore("tracker", StoredKinds.Schema),
+            new IndexedStore("tracker-covers", CoverStore.Schema),
             new ChromeStore(StorageArea.Local),
             new ChromeStore(StorageArea.Session),
             clock,
             new BrowserAlarms(),
-            new ChromeBadge(),
+            new ChromeToolbarButton(),
             new ChangeChannel(),
             new DownloadsFolder(new ChromeWorker(), clock),
             new BrowserNotifications(),
             new BrowserOpenTabs(),
             new BrowserWeb(),
+            new BrowserPictures(),
             () => Globals.Random,
             number => new NumberFormat([], new()).Format(number),
-            number => (tenths ??= new([], new() { MinimumFractionDigits = 1, MaximumFractionDigits = 1 })).Format(number),
+            number =>
+                (tenths ??= new([], new() { MinimumFractionDigits = 1, MaximumFractionDigits = 1 })).Format(number),
             ChromeRuntime.Version,
             line => Globals.Print(line),
             failure =>
             {
                 Globals.LogError(failure);
                 report(failure);
-            });
+            }
+        );
     }
 
-    private static bool IsExtensionPage(MessageSender sender) => sender.Url?.StartsWith(ChromeRuntime.GetUrl(""), StringComparison.Ordinal) == true;
+    private static bool IsExtensionPage(MessageSender sender) =>
+        sender.Url?.StartsWith(ChromeRuntime.GetUrl(""), StringComparison.Ordinal) == true;
 }

@@ -1,11 +1,11 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
-using Tracker.Content.Badging;
-using Tracker.Content.Delivering;
-using Tracker.Content.Tapping;
-using Tracker.Content.Watching;
+using Tracker.Content.Badges;
+using Tracker.Content.Collecting;
+using Tracker.Content.Delivery;
+using Tracker.Content.Page;
+using Tracker.Metrics.Collecting;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
 
 namespace Tracker.Content;
 
@@ -22,23 +22,37 @@ public static class ContentScript
         report = ErrorWatch.StartSending("content", background);
 
         var clock = new BrowserClock();
-        var outbox = new Outbox(background, clock);
+        var outbox = new Outbox(background, clock, SessionLocker.Leave, () =>
+            Globals.Document.ReadyState != "complete"
+        );
         var memory = new TabMemory();
         var dispatcher = new Dispatcher(outbox, memory, clock);
-        var badges = new GridBadges(background, lifetime);
+        var badges = new BadgeLoader(background);
         var awaited = new AwaitedReplies(clock, lifetime.Run);
-        var watcher = new PageWatcher(lifetime, dispatcher, outbox, memory, awaited, badges.Consider);
-        var replies = new TappedReplies(lifetime, outbox, awaited, watcher);
+        var watcher = new PageWatcher(lifetime, dispatcher, outbox, memory, awaited, badges.NotePosts);
+        var replies = new TappedReplies(lifetime, awaited, watcher);
 
         replies.Listen();
         watcher.Start();
-        ChromeRuntime.OnMessage((message, _, reply) =>
+        TabDescription Describe()
         {
-            if (message.Text("type") == DescribeTab.Name)
-                reply(new TabDescription(dispatcher.SignedInAs, new(replies.Taken, replies.Dropped, outbox.Waiting + awaited.Count, watcher.Troubles.Obstacle, watcher.Troubles.Matched, Globals.HeapBytes)));
-            else if (message.Text("type") == SettingsChanged.Name)
-                badges.RefreshSoon();
-            return false;
-        });
+            var waiting = outbox.Waiting + awaited.Count;
+            var troubles = watcher.Troubles;
+            return new(
+                dispatcher.SignedInAs,
+                new(replies.Taken, replies.Dropped, waiting, troubles.Obstacle, troubles.Matched, Globals.HeapBytes)
+            );
+        }
+
+        ChromeRuntime.OnMessage(
+            (message, _, reply) =>
+            {
+                if (message.Text("type") == DescribeTab.Name)
+                    reply(Describe());
+                else if (message.Text("type") == SettingsChanged.Name)
+                    badges.NoteSettings();
+                return false;
+            }
+        );
     }
 }

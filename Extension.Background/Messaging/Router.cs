@@ -1,6 +1,6 @@
-using Tracker.Background.Diagnosing;
+using Tracker.Browser.Adapters;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Messaging;
 
 namespace Tracker.Background.Messaging;
 
@@ -20,14 +20,32 @@ public enum Access
 }
 
 /// <summary>Sends each request to its handler, and turns failures into <c>{error}</c>.</summary>
-public sealed class Router(Platform platform, Tracer tracer)
+public sealed class Router(IClock clock, IChangeSignal changes, Tracer tracer, Action<Exception> log)
 {
     private readonly Dictionary<string, (Access Access, Func<Request, Task<object>> Handle)> _routes = [];
 
-    public void On<TReply>(string type, Access access, Func<Request, Task<TReply>> handle)
-        where TReply : class => _routes[type] = (access, async request => await handle(request));
+    public void On<TRequest, TReply>(
+        RequestName<TRequest, TReply> name,
+        Access access,
+        Func<Request, Task<TReply>> handle
+    )
+        where TRequest : IRequest<TReply>
+        where TReply : class => _routes[name.Text] = (access, async request => await handle(request));
 
-    public async Task<object> Answer(JsonValue? body, Sender sender, Attachment? attachment = null)
+    /// <summary>For a request whose reply is empty.</summary>
+    public void Do<TRequest>(RequestName<TRequest, Done> name, Access access, Func<Request, Task> handle)
+        where TRequest : IRequest<Done>
+    {
+        async Task<Done> Answer(Request request)
+        {
+            await handle(request);
+            return new();
+        }
+
+        On(name, access, Answer);
+    }
+
+    public async Task<object> Answer(JsonValue? body, Sender sender, string? attachment = null)
     {
         var type = body.Text("type") ?? "";
         if (!_routes.TryGetValue(type, out var route))
@@ -35,7 +53,8 @@ public sealed class Router(Platform platform, Tracer tracer)
         if (!sender.IsExtensionPage && route.Access is Access.Query or Access.Command)
             return new Refusal($"Only Tracker's own pages may send {type}.");
 
-        var (request, startedAt) = (new Request(body, sender, attachment), platform.Clock.Now);
+        var request = new Request(body, sender, attachment);
+        var startedAt = clock.Now;
         object? reply = null;
         try
         {
@@ -47,13 +66,13 @@ public sealed class Router(Platform platform, Tracer tracer)
         }
         catch (Exception failure)
         {
-            platform.Log(failure);
+            log(failure);
             return new Refusal($"{type} failed: {failure.Message}");
         }
         finally
         {
             if (route.Access is Access.Command or Access.TabCommand)
-                platform.Changes.Raise();
+                changes.Raise();
             _ = tracer.Note(type, request, startedAt, reply);
         }
     }

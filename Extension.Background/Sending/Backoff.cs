@@ -1,29 +1,52 @@
 using System.Text.RegularExpressions;
+using Tracker.Background.Adapters;
+using Tracker.Background.Scheduling;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Background.Sending;
 
 /// <param name="random">From 0 to 1.</param>
-public sealed class Backoff(double firstMs, double longestMs, Func<double> random)
+public sealed class Backoff(Duration first, Duration longest, Func<double> random)
 {
-    private const double LongestAskedMs = 7 * Days.DayMs;
-    private const string Months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec";
+    private static readonly string[] Months =
+    [
+        "Jan",
+        "Feb",
+        "Mar",
+        "Apr",
+        "May",
+        "Jun",
+        "Jul",
+        "Aug",
+        "Sep",
+        "Oct",
+        "Nov",
+        "Dec",
+    ];
 
     private static readonly Regex HttpDate = new("([0-9]{1,2}) ([A-Za-z]{3}) ([0-9]{4}) ([0-9:]{8}) GMT");
 
-    /// <summary>Doubles with each failure, adds up to half again at random, and is never sooner than the server asks.</summary>
-    public double NextAt(int failures, WebReply? reply, double now)
+    /// <summary>
+    /// Doubles with each failure, adds up to half again at random, and is never sooner than the server asks.
+    /// </summary>
+    public Moment NextAt(int failures, WebReply? reply, Moment now)
     {
-        var wait = Enumerable.Range(1, Math.Max(0, Math.Min(failures, 30) - 1)).Aggregate(firstMs, (shorter, _) => Math.Min(shorter * 2, longestMs));
-        return Math.Floor(Math.Max(now + wait * (1 + random() / 2), Math.Min(Asked(reply?.RetryAfter?.Trim() ?? "", now) ?? 0, now + LongestAskedMs)));
+        var doubled = Duration.Min(first * Math.Pow(2, Math.Max(0, failures - 1)), longest);
+        var ownChoice = now + doubled * (1 + random() / 2);
+        var retryAt = Asked(reply?.RetryAfter?.Trim() ?? "", now) ?? now;
+        var asked = Moment.Max(retryAt, now + RateLimits.PauseIn(reply?.RateLimits));
+        return Moment.Max(ownChoice, Moment.Min(asked, now + Wait.Longest)).Floor();
     }
 
-    private static double? Asked(string retryAfter, double now)
+    private static Moment? Asked(string retryAfter, Moment now)
     {
-        var date = HttpDate.Match(retryAfter);
-        var month = Months.Split(' ').Select((name, index) => name == date.Groups[2].Value ? index + 1 : 0).FirstOrDefault(number => number > 0);
-        return now + Digits.Parse(retryAfter) * 1000 ?? PrintedValues.UnixSeconds($"{date.Groups[3].Value}-{Digits.Pad(month, 2)}-{date.Groups[1].Value.PadLeft(2, '0')}T{date.Groups[4].Value}Z") * 1000;
+        if (Digits.Parse(retryAfter) is { } seconds)
+            return now + Duration.FromSeconds(seconds);
+        var parts = HttpDate.Match(retryAfter).Groups;
+        var month = Array.IndexOf(Months, parts[2].Value) + 1;
+        var day = Day.FromDigits(parts[3].Value, $"{month}", parts[1].Value);
+        return PrintedValues.Timestamp($"{day?.ToIso()}T{parts[4].Value}Z")?.ToMoment();
     }
 }

@@ -1,27 +1,32 @@
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Observing;
-using static Tracker.Content.Rendered.Selectors;
+using Tracker.Metrics.Observations;
+using static Tracker.Content.Page.Selectors;
 
 namespace Tracker.Content.Rendered;
 
 /// <summary>The rendered layouts that Tracker reads. docs/sources.md gives the evidence for each.</summary>
-public static class Layouts
+internal static class Layouts
 {
     private const string Player = "[id^=\"xgwrapper-\"]";
 
     public static readonly ILayout[] All =
     [
+        // First, because it proves that a name of digits in the grid's links is a handle.
+        new ProfileHeader(),
         new PostLayout("Profile grid", E2e("user-post-item"), Encounter.Passing)
         {
-            // The same cell holds likes for some users; only the icon before it tells. After an unknown icon it is neither.
+            // The same cell holds likes for some users; only the icon before it tells. After an unknown icon it is
+            // neither.
             Cells =
             [
-                (PostMetric.Views, [$"{Class("StyledPlay")} ~ {E2e("video-views")}", $"{E2e("video-views")}:not(svg ~ *)"]),
+                (
+                    PostMetric.Views,
+                    [$"{Class("StyledPlay")} ~ {E2e("video-views")}", $"{E2e("video-views")}:not(svg ~ *)"]
+                ),
                 (PostMetric.Likes, [$"{Class("StyledHeart")} ~ {E2e("video-views")}"]),
             ],
             PinnedMark = [E2e("video-card-badge")],
         },
-        new ProfileHeader(),
         new PostLayout("Post viewer", Holding(E2e("browse-like-count"), E2e("browse-video-link")), Encounter.Opened)
         {
             Trigger = AnyOf(E2e("browse-like-count"), E2e("browse-comment-count"), E2e("browse-video-link")),
@@ -30,7 +35,7 @@ public static class Layouts
             [
                 (PostMetric.Likes, [E2e("browse-like-count")]),
                 (PostMetric.Comments, [E2e("browse-comment-count")]),
-                (PostMetric.Saves, [E2e("undefined-count")]),
+                (PostMetric.Saves, Saves()),
             ],
         },
         new PostLayout("Feed", E2e("recommend-list-item-container"), Encounter.Passing)
@@ -40,7 +45,11 @@ public static class Layouts
             Cells = ActionBar(),
             Caption = [E2e("video-desc")],
         },
-        new PostLayout("Older post page", Holding(E2e("detail-video"), E2e("like-count"), E2e("browse-username")), Encounter.Opened)
+        new PostLayout(
+            "Older post page",
+            Holding(E2e("detail-video"), E2e("like-count"), E2e("browse-username")),
+            Encounter.Opened
+        )
         {
             Trigger = AnyOf(E2e("detail-video"), $"{Class("DivActionBarWrapper")} strong"),
             Post = [$"{E2e("detail-video")} {Player}"],
@@ -64,7 +73,6 @@ public static class Layouts
             Caption = [Studio("components_PostInfoCell_a")],
         },
         new StudioPostCards(),
-
         // No capture shows this one.
         new PostLayout("Analytics list", E2e("video-list-item"), Encounter.Opened)
         {
@@ -82,11 +90,14 @@ public static class Layouts
         },
     ];
 
+    // TikTok renamed it in 2026.
+    private static string[] Saves() => [E2e("favorite-count"), E2e("browse-favorite-count"), E2e("undefined-count")];
+
     private static (PostMetric, string[])[] ActionBar() =>
-    [
-        (PostMetric.Likes, [E2e("like-count")]),
-        (PostMetric.Comments, [E2e("comment-count")]),
-        (PostMetric.Shares, [E2e("share-count")]),
-        (PostMetric.Saves, [E2e("undefined-count")]),
-    ];
+        [
+            (PostMetric.Likes, [E2e("like-count")]),
+            (PostMetric.Comments, [E2e("comment-count")]),
+            (PostMetric.Shares, [E2e("share-count")]),
+            (PostMetric.Saves, Saves()),
+        ];
 }

@@ -1,7 +1,25 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
-using Tracker.Views.Dashboard.Charting;
-using Tracker.Views.Drawing;
+using Tracker.Metrics.Calendar;
+using Tracker.Views.Adapters;
+using Tracker.Views.Alerts;
+using Tracker.Views.Audience;
+using Tracker.Views.Campaigns;
+using Tracker.Views.Charts;
+using Tracker.Views.Compare;
+using Tracker.Views.Covers;
+using Tracker.Views.Diagnostics;
+using Tracker.Views.Earnings;
+using Tracker.Views.Frame;
+using Tracker.Views.Import;
+using Tracker.Views.Overview;
+using Tracker.Views.Patterns;
+using Tracker.Views.Posts;
+using Tracker.Views.Refresh;
+using Tracker.Views.Reports;
+using Tracker.Views.Settings;
+using Tracker.Views.Topics;
+using Tracker.Views.Ui;
 
 namespace Tracker.Views.Dashboard;
 
@@ -12,7 +30,7 @@ public static class DashboardRoot
     {
         var services = CreateServices("dashboard");
         Globals.Window.AddEventListener("hashchange", _ => services.Screen.Reload());
-        services.Screen.Show(new DashboardPage(services));
+        services.Screen.Show(new DashboardPage(services, CreateViews(services)));
     }
 
     public static void StartSidePanel()
@@ -20,17 +38,50 @@ public static class DashboardRoot
         var services = CreateServices("sidePanel");
         ChromeTabs.OnActivated(services.Screen.ReloadSoon);
         ChromeTabs.OnUpdated(services.Screen.ReloadSoon);
-        services.Screen.Show(new SidePanelPage(services));
+        services.Screen.Show(new SidePanelPage(services, new PostView(services), new OverviewView(services)));
     }
 
-    private static Services CreateServices(string context)
+    private static ViewGroup[] CreateViews(ViewServices services) =>
+        [
+            new(
+                "How is it going?",
+                [
+                    new OverviewView(services),
+                    new PostsView(services),
+                    new PostView(services),
+                    new AudienceView(services),
+                    new EarningsView(services),
+                ]
+            ),
+            new("What works?", [new PatternsView(services), new TopicsView(services), new CompareView(services)]),
+            new("What is new?", [new AlertsView(services), new WatchListView(services), new CampaignsView(services)]),
+            new(
+                null,
+                [
+                    new ReportsView(services),
+                    new ImportExportView(services),
+                    new SettingsView(services),
+                    new DiagnosticsView(services),
+                    new WelcomeView(services),
+                ]
+            ),
+        ];
+
+    private static ViewServices CreateServices(string context)
     {
         var worker = new ChromeWorker();
         ErrorWatch.StartSending(context, worker);
-        var screen = new Screen(new ChangeChannel(), restMs: 400);
+        var screen = new Screen(new ChangeChannel(), rest: Duration.FromMilliseconds(400));
 
         // Charts are painted with the colours of the moment.
         Globals.MatchMedia("(prefers-color-scheme: dark)").AddEventListener("change", _ => screen.Redraw());
-        return new(worker, new BrowserTabs(), new BrowserClock(), screen, new Charts(screen));
+        return new(
+            worker,
+            new BrowserTabs(),
+            new BrowserClock(),
+            screen,
+            new LineCharts(screen),
+            new CoverShelf(worker, screen)
+        );
     }
 }

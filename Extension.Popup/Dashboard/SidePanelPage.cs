@@ -1,18 +1,20 @@
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Messages;
-using Tracker.Views.Dashboard.Parts;
-using Tracker.Views.Dashboard.Views;
-using Tracker.Views.Drawing;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Settings;
+using Tracker.Views.Adapters;
+using Tracker.Views.Frame;
+using Tracker.Views.Notices;
+using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
-using static Tracker.Views.Drawing.Html;
+using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Dashboard;
 
 /// <summary>Shows the post or the account that the active tab shows.</summary>
-public sealed class SidePanelPage(Services services) : IPage
+public sealed class SidePanelPage(ViewServices services, IView postView, IView accountView) : IPage
 {
-    private readonly Notices _notices = new(services.Background, services.Tabs, services.Screen);
-    private readonly PostView _post = new(services);
+    private readonly NoticeBanners _notices = new(services.Background, services.Tabs, services.Screen);
     private Shown? _shown;
 
     public async Task Load()
@@ -21,25 +23,53 @@ public sealed class SidePanelPage(Services services) : IPage
         var settings = (await services.Background.Ask(new GetSettings())).Settings;
         var accounts = (await services.Background.Ask(new GetAccounts(0, tab.Account))).Accounts;
         var account = AccountPicker.Named(accounts, tab.Account);
-        var context = new ViewContext(tab.PostId is { } id ? Route.ToPost(id) : Route.To("overview", account?.Key), settings, accounts, account);
-        var draw = tab.PostId is not null ? await _post.Load(context)
-            : account is not null ? await new OverviewView(services).Load(context)
-            : () => Empty(tab.Account);
-        var title = tab.PostId is not null ? "This post" : account is null ? "This tab" : Formats.Name(account);
+        var route = tab.PostId is { } id ? Route.ToPost(id) : Route.To("overview", account?.Key);
+        var context = new ViewContext(route, settings, accounts, account) { IsInSidePanel = true };
+        var (title, draw) = await LoadSubject(tab, context);
         _shown = new(title, context, (await services.Background.Ask(new GetStatus())).Notices, draw);
+        services.Covers.Renew(settings);
         Screen.ApplyTheme(settings);
     }
 
-    public View Draw() => Tag(
-        "main",
-        "side-panel",
-        Div("heading", Tag("h1", null, _shown?.Title ?? "Tracker"), Link("button small", _shown?.Context.Route ?? Route.To("overview"), "Dashboard")),
-        _notices.Draw(_shown?.Notices ?? [], _shown?.Context.Settings ?? Settings.Default),
-        _shown is null ? null : H("div", new() { Key = _shown.Context.Route.Hash, Id = "view", Class = "view" }, _shown.Draw()));
+    public View Draw()
+    {
+        var dashboard = Link("button small", _shown?.Context.Route ?? Route.To("overview"), "Dashboard");
+        var heading = Div("heading", Tag("h1", null, _shown?.Title ?? "Tracker"), dashboard);
+        var notices = _notices.Draw(_shown?.Notices ?? [], _shown?.Context.Settings ?? UserSettings.Default);
+        return Tag("main", "side-panel", heading, notices, _shown is null ? null : Content(_shown));
+    }
 
-    private static View Empty(string? account) => account is null
-        ? Cards.Empty("Open a profile or a post", "This panel follows the active tab, and shows the numbers of the TikTok account or post in it.")
-        : Cards.Empty("This account is not tracked", "Its numbers appear here as the page loads, unless collecting is paused or your scope leaves it out.");
+    private static View Content(Shown shown) =>
+        H(
+            "div",
+            new()
+            {
+                Key = shown.Context.Route.Hash,
+                Id = "view",
+                Class = "view",
+            },
+            shown.Draw()
+        );
+
+    private static View Empty(string? account) =>
+        account is null
+            ? Cards.Empty(
+                "Open a profile or a post",
+                "This panel follows the active tab, and shows the numbers of the TikTok account or post in it."
+            )
+            : Cards.Empty(
+                "This account is not tracked",
+                "Its numbers appear here as the page loads, unless collecting is paused or your scope leaves it out."
+            );
+
+    private async Task<(string Title, Func<View> Draw)> LoadSubject(TabSubject tab, ViewContext context)
+    {
+        if (tab.PostId is not null)
+            return ("This post", await postView.Load(context));
+        if (context.Account is { } account)
+            return (Formats.Name(account), await accountView.Load(context));
+        return ("This tab", () => Empty(tab.Account));
+    }
 
     private sealed record Shown(string Title, ViewContext Context, Notice[] Notices, Func<View> Draw);
 }

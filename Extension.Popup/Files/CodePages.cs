@@ -4,8 +4,16 @@ using Tracker.Browser.Bindings;
 namespace Tracker.Views.Files;
 
 /// <param name="Label">As <see cref="TextDecoder"/> knows it.</param>
-/// <param name="DetectedAs">The ISO page with the same letters, which the detector names when no byte tells them apart.</param>
-public sealed record CodePage(string Label, string Name, string Languages, bool IsLatin = false, string? DetectedAs = null)
+/// <param name="DetectedAs">
+/// The ISO page with the same letters, which the detector names when no byte tells them apart.
+/// </param>
+public sealed record CodePage(
+    string Label,
+    string Name,
+    string Languages,
+    bool IsLatin = false,
+    string? DetectedAs = null
+)
 {
     public string Decode(Bytes bytes) => new TextDecoder(Label, isStrict: false).Decode(bytes);
 }
@@ -13,7 +21,8 @@ public sealed record CodePage(string Label, string Name, string Languages, bool 
 /// <summary>Guesses which legacy code page a text is in.</summary>
 public static class CodePages
 {
-    // On the scale of the detector's confidence, 0 to 100. Alphabets seldom score over 50, and 10 means no more than "valid".
+    // On the scale of the detector's confidence, 0 to 100. Alphabets seldom score over 50, and 10 means no more than
+    // "valid".
     private const int LeastForCommonest = 10;
     private const int ForBrowserLanguage = 30;
     private const int AgainstImplausible = 100;
@@ -25,10 +34,16 @@ public static class CodePages
 
     // What a wrong code page yields and people seldom type. The detector needs a few sentences; these show in a word.
     private static readonly Regex Odd = new(
-        "[¤¦§¨¬¯±¶¸¹‚†‡‰ƒˆ˜](?=[^ 0-9])|[ðþ]|[A-Za-z](?=[¹¿]|³[a-z])|[À-ÿ](?=[À-ÿ]{2})" // rare signs in a word, and runs of accents
-        + "|[\u0591-\u05c7\u064b-\u0652\u0e4f-\u0e5b\uff61-\uff9f]" // vowel points, Thai digits, half-width kana
-        + "|[а-џ](?=[Ѐ-Я])|[ά-ώ](?=[Ά-Ω])|[\u05da\u05dd\u05df\u05e3\u05e5](?=[\u05d0-\u05ea])" // a capital or a final letter within a word
-        + "|[A-Za-z](?=[\u0370-\u06ff])|[\u0370-\u06ff](?=[A-Za-z]|[¡-ÿ][\u0370-\u06ff])|[가-힣](?=[一-鿿])|[一-鿿](?=[가-힣])"); // two scripts in a word
+        // Rare signs in a word, and runs of accents.
+        "[¤¦§¨¬¯±¶¸¹‚†‡‰ƒˆ˜](?=[^ 0-9])|[ðþ]|[A-Za-z](?=[¹¿]|³[a-z])|[À-ÿ](?=[À-ÿ]{2})"
+            // Vowel points, Thai digits and half-width kana.
+            + "|[\u0591-\u05c7\u064b-\u0652\u0e4f-\u0e5b\uff61-\uff9f]"
+            // A capital or a final letter within a word.
+            + "|[а-џ](?=[Ѐ-Я])|[ά-ώ](?=[Ά-Ω])|[\u05da\u05dd\u05df\u05e3\u05e5](?=[\u05d0-\u05ea])"
+            // Two scripts in a word.
+            + "|[A-Za-z](?=[\u0370-\u06ff])|[\u0370-\u06ff](?=[A-Za-z]|[¡-ÿ][\u0370-\u06ff])"
+            + "|[가-힣](?=[一-鿿])|[一-鿿](?=[가-힣])"
+    );
 
     // Ties go to the earlier. The first two are the commonest, and any Korean is also valid as Chinese.
     private static readonly CodePage[] All =
@@ -56,19 +71,30 @@ public static class CodePages
         // The last cell of a sample may be cut within a letter, so only that of a whole text counts.
         var sample = text.First(SampleBytes);
         var codes = ForeignCells(sample.Length < SampleBytes ? [.. sample, '\n'] : sample);
-        var (cells, foreign, hasForeignWords) = (new Bytes(codes), Math.Max(1, codes.Count(IsForeign)), HasForeignWords(codes));
+        var cells = new Bytes(codes);
+        var foreign = Math.Max(1, codes.Count(IsForeign));
+        var hasForeignWords = HasForeignWords(codes);
         var detected = Chardet.Analyse(cells);
-        double Confidence(CodePage page) => detected.FirstOrDefault(match => match.Name.ToLowerInvariant() is var name && (name == page.Label || name == page.DetectedAs))?.Confidence ?? 0;
+        double Confidence(CodePage page) =>
+            detected
+                .FirstOrDefault(match =>
+                    match.Name.ToLowerInvariant() is var name && (name == page.Label || name == page.DetectedAs)
+                )
+                ?.Confidence
+            ?? 0;
         double Score(CodePage page)
         {
             var decoded = page.Decode(cells);
 
             // The detector mixes up the Latin pages, so Western gives way to another only for its faults.
-            var confidence = page.Label == All[0].Label ? All.Where(other => other.IsLatin).Aggregate(0.0, (best, other) => Math.Max(best, Confidence(other))) : Confidence(page);
-            var oddShare = (double)(decoded.Length - Odd.Replace(decoded, _ => "").Length) / foreign;
-            var faults = (page.IsLatin && hasForeignWords ? 1 : 0) + (Undefined.IsMatch(decoded) ? 2 : 0) + 3 * oddShare;
+            var confidence =
+                page.Label == All[0].Label ? All.Where(other => other.IsLatin).Max(Confidence) : Confidence(page);
+            var oddShare = (double)(decoded.Length - Odd.Replace(decoded, "").Length) / foreign;
+            var faults =
+                (page.IsLatin && hasForeignWords ? 1 : 0) + (Undefined.IsMatch(decoded) ? 2 : 0) + 3 * oddShare;
             return Math.Max(confidence, All.Take(2).Any(common => common.Label == page.Label) ? LeastForCommonest : 0)
-                + (page.Languages.Split(' ').Contains(language.Split('-')[0]) ? ForBrowserLanguage : 0) - faults * AgainstImplausible;
+                + (page.Languages.Split(' ').Contains(language.Split('-')[0]) ? ForBrowserLanguage : 0)
+                - faults * AgainstImplausible;
         }
 
         return All.OrderByDescending(Score);
@@ -77,14 +103,15 @@ public static class CodePages
     // English headers and links would drown a few captions.
     private static int[] ForeignCells(int[] codes)
     {
-        var (kept, cell) = (new List<int>(), new List<int>());
+        var kept = new List<int>();
+        var cell = new List<int>();
         foreach (var code in codes)
         {
             cell.Add(code);
             if (!CellEnds.Contains((char)code))
                 continue;
             if (cell.Any(IsForeign))
-                kept.AddRange([.. cell.Take(cell.Count - 1), ' ']);
+                kept.AddRange([.. cell.SkipLast(1), ' ']);
             cell.Clear();
         }
 
@@ -92,8 +119,11 @@ public static class CodePages
     }
 
     // Accented letters stand alone among plain ones. Other scripts fill whole words.
-    private static bool HasForeignWords(int[] codes) =>
-        codes.Skip(1).Select((code, before) => IsForeign(code) && IsForeign(codes[before])).Count(isPair => isPair) is > 3 and var pairs && pairs * 2 > codes.Count(IsForeign);
+    private static bool HasForeignWords(int[] codes)
+    {
+        var pairs = codes.Skip(1).Where((code, before) => IsForeign(code) && IsForeign(codes[before])).Count();
+        return pairs > 3 && pairs * 2 > codes.Count(IsForeign);
+    }
 
     private static bool IsForeign(int code) => code > 127;
 }

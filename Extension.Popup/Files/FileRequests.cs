@@ -1,12 +1,15 @@
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Importing;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Diagnostics;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Observations;
 using Transpiler.Interop;
 
 namespace Tracker.Views.Files;
 
-/// <summary>What the dashboard asks of files.js, the worker that reads and writes files off the page's thread.</summary>
+/// <summary>
+/// What the dashboard asks of files.js, the worker that reads and writes files off the page's thread.
+/// </summary>
 [ObjectLiteral]
 public sealed record OpenFiles(PickedFile[] Files) : IRequest<Done>
 {
@@ -22,6 +25,18 @@ public sealed record PlanImport(ImportAnswers Answers) : IRequest<ImportPreview>
 
     public string Type { get; init; } = Name;
 }
+
+/// <summary>Asks for the cells of a table's columns that hold links to posts.</summary>
+[ObjectLiteral]
+public sealed record ReadLinks(PickedFile File) : IRequest<FoundLinks>
+{
+    public const string Name = "LINKS";
+
+    public string Type { get; init; } = Name;
+}
+
+[ObjectLiteral]
+public sealed record FoundLinks(string[] Links);
 
 /// <summary>Asks for a batch of the last plan.</summary>
 [ObjectLiteral]

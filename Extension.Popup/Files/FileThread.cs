@@ -1,7 +1,8 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Numbers;
 
 namespace Tracker.Views.Files;
@@ -14,7 +15,7 @@ public sealed class FileThread
     private Deferred<JsonValue>? _awaited;
     private string? _end;
 
-    public FileThread(IBackground background, Action<double> progressed)
+    public FileThread(IBackground background)
     {
         _worker.AddEventListener("message", sent =>
         {
@@ -22,20 +23,28 @@ public sealed class FileThread
             if (news.At("fault") is { } fault)
                 ErrorWatch.Send(background, fault.Trusted<LogError>());
             if (news.Number("progress") is { } share)
-                progressed(share);
+                Progressed?.Invoke(share);
             else
                 _awaited?.Resolve(news);
         });
-        _worker.AddEventListener("error", _ => Stop("Tracker's file reader stopped. The file may be too large for this computer's memory."));
+        _worker.AddEventListener("error", _ =>
+            Stop("Tracker's file reader stopped. The file may be too large for this computer's memory.")
+        );
     }
 
+    /// <summary>Gives the share of a file that has been read.</summary>
+    public event Action<double>? Progressed;
+
     public Task<TReply> Ask<TReply>(IRequest<TReply> request)
-        where TReply : class => _turns.Take(async () =>
+        where TReply : class =>
+        _turns.Take(async () =>
         {
             _awaited = _end is null ? new() : throw new InvalidOperationException(_end);
             _worker.PostMessage(request);
             var news = await _awaited.Promise;
-            return news.At("reply") is { } reply ? reply.Trusted<TReply>() : throw new InvalidOperationException(news.Text("error") ?? "");
+            return news.At("reply") is { } reply
+                ? reply.Trusted<TReply>()
+                : throw new InvalidOperationException(news.Text("error") ?? "");
         });
 
     public void Stop(string reason = "Cancelled.")

@@ -1,23 +1,25 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Exporting;
-using Tracker.Metrics.Importing;
-using Tracker.Metrics.Importing.Cells;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Export;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Import.Cells;
+using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Observations;
 
 namespace Tracker.Views.Files;
 
 /// <summary>The composition root of files.js.</summary>
 public sealed class FileWorker
 {
-    private const double ReportEveryMs = 100;
-
     private ImportSet _files = new([]);
     private List<Findings> _batches = [];
     private ExportWriter? _export;
-    private double _reportedAt;
+    private Moment _reportedAt;
+
+    private static Duration ReportEvery => Duration.FromMilliseconds(100);
 
     public static void Start()
     {
@@ -34,21 +36,26 @@ public sealed class FileWorker
         }
         catch (Exception failure)
         {
-            WebWorker.Parent.PostMessage(new FileNews(null, failure.Message, null, failure is FileRefusedException or InvalidOperationException ? null : ErrorWatch.Describe("files", failure)));
+            var isExpected = failure is FileRefusedException or InvalidOperationException;
+            var fault = isExpected ? null : ErrorWatch.Describe("files", failure);
+            WebWorker.Parent.PostMessage(new FileNews(null, failure.Message, null, fault));
         }
     }
 
-    private async Task<object> Handle(JsonValue request) => request.Text("type") switch
-    {
-        OpenFiles.Name => await Open(request.Trusted<OpenFiles>().Files),
-        PlanImport.Name => Plan(request.Trusted<PlanImport>().Answers),
-        GetBatch.Name => request.Trusted<GetBatch>().Index is var index && index < _batches.Count ? new Batch(_batches[index], _batches.Count) : new(null, _batches.Count),
-        _ => await Write(request.Trusted<WriteRows>()),
-    };
+    private async Task<object> Handle(JsonValue request) =>
+        request.Text("type") switch
+        {
+            OpenFiles.Name => await Open(request.Trusted<OpenFiles>().Files),
+            PlanImport.Name => Plan(request.Trusted<PlanImport>().Answers),
+            ReadLinks.Name => new FoundLinks(await LinkFiles.Read(request.Trusted<ReadLinks>().File)),
+            GetBatch.Name => BatchAt(request.Trusted<GetBatch>().Index),
+            _ => await Write(request.Trusted<WriteRows>()),
+        };
 
     private async Task<Done> Open(PickedFile[] files)
     {
-        var (sources, months) = (new List<ImportSource>(), new MonthNames(new IntlDateLanguages()));
+        var sources = new List<ImportSource>();
+        var months = new MonthNames(new IntlDateLanguages());
         foreach (var file in files)
             sources.AddRange(await new Unpacker(months, Report).Open(file, new(file.Name, file.LastModified, null), 0));
         _files = new(sources);
@@ -62,6 +69,8 @@ public sealed class FileWorker
         return preview;
     }
 
+    private Batch BatchAt(int index) => new(index < _batches.Count ? _batches[index] : null, _batches.Count);
+
     private async Task<WrittenFile> Write(WriteRows request)
     {
         _export ??= new(ExportTables.Named(request.Table), request.Format);
@@ -73,7 +82,7 @@ public sealed class FileWorker
 
     private void Report(double share)
     {
-        if (Globals.Now - _reportedAt < ReportEveryMs)
+        if (Globals.Now - _reportedAt < ReportEvery)
             return;
         _reportedAt = Globals.Now;
         WebWorker.Parent.PostMessage(new FileNews(null, null, share));

@@ -1,20 +1,26 @@
 using System.Text.RegularExpressions;
+using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
-using Tracker.Metrics.Importing;
-using Tracker.Metrics.Importing.Cells;
-using Tracker.Metrics.Importing.Documents;
-using Tracker.Metrics.Importing.Tables;
-using Tracker.Metrics.Json;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Import.Cells;
+using Tracker.Metrics.Import.Formats;
+using Tracker.Metrics.Import.Plans;
 
 namespace Tracker.Views.Files;
 
-/// <summary>Finds what can be imported in one picked file, going by its contents: it may be a ZIP, a workbook or text.</summary>
+/// <summary>
+/// Finds what can be imported in one picked file, going by its contents: it may be a ZIP, a workbook or text.
+/// </summary>
 public sealed class Unpacker(MonthNames months, Action<double> report)
 {
     private const double MostBytes = 500e6;
+
+    // Some 50,000 posts. A larger text file in an archive is a history or messages, under a name that is new.
+    private const double MostArchivePartBytes = 50e6;
     private const int MostLevels = 64;
-    private const double EarliestDownload = 1.5e12;
+
+    private static readonly Moment EarliestDownload = new(1.5e12);
 
     private static readonly Regex DataFile = new(@"\.(?:csv|tsv|txt|xlsx|json|ndjson|jsonl|zip)\z");
     private static readonly Regex Hidden = new(@"(?:^|/)(?:__MACOSX/|\._|~\$)");
@@ -26,11 +32,24 @@ public sealed class Unpacker(MonthNames months, Action<double> report)
         try
         {
             if (file.Size > MostBytes)
-                throw new FileRefusedException("It is over 500 MB. If it is TikTok's data archive, unzip it and pick only its JSON file.");
-            var start = string.Join(" ", new Bytes(await file.Slice(0, 4).ArrayBuffer()).First(4).Select(code => $"{code}"));
-            if (start == "208 207 17 224")
-                throw new FileRefusedException("It is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, without a password.");
-            return start is "80 75 3 4" or "80 75 5 6" ? await OpenZip(file, origin, level) : [TextFiles.Open(new(await file.ArrayBuffer()), origin, months, report)];
+            {
+                throw new FileRefusedException(
+                    "It is over 500 MB. If it is TikTok's data archive, unzip it and pick only its JSON file."
+                );
+            }
+
+            var start = new Bytes(await file.Slice(0, 4).ArrayBuffer()).First(4);
+            if (start is [0xd0, 0xcf, 0x11, 0xe0])
+            {
+                throw new FileRefusedException(
+                    "It is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, without a password."
+                );
+            }
+
+            var isZip = start is [0x50, 0x4b, 3, 4] or [0x50, 0x4b, 5, 6];
+            return isZip
+                ? await OpenZip(file, origin, level)
+                : [TextFiles.Open(new(await file.ArrayBuffer()), origin, months, report)];
         }
         catch (FileRefusedException refusal)
         {
@@ -41,71 +60,101 @@ public sealed class Unpacker(MonthNames months, Action<double> report)
         }
         catch (Exception failure)
         {
-            return [new(origin, _ => throw new FileRefusedException($"It is damaged, or was cut off ({failure.Message})."))];
+            return
+            [
+                new(origin, _ => throw new FileRefusedException($"It is damaged, or was cut off ({failure.Message}).")),
+            ];
         }
     }
 
-    private static string CellText(object? cell) => cell switch
-    {
-        null => "",
-        string text => text,
+    private static bool HasArchiveNames(List<ZipEntry> entries) =>
+        entries.SelectMany(entry => ArchiveNames.OfTextFile(entry.Filename)).Any(ArchiveNames.IsTypical);
 
-        // The library can cut a whole minute off at the millisecond before.
-        LocalDate date => Days.ToIsoMoment(date.GetTime() % 60_000 == 59_999 ? date.GetTime() + 1 : date.GetTime()).Replace("T00:00:00.000Z", ""),
-        _ => JsonValue.Write(cell),
-    };
+    /// <summary>The text files of a data archive are no tables.</summary>
+    private static List<ZipEntry> DataFiles(List<ZipEntry> entries)
+    {
+        var files = entries.Where(entry => DataFile.IsMatch(entry.Filename.ToLowerInvariant()));
+        return HasArchiveNames(entries)
+            ? [.. files.Where(entry => ArchiveNames.OfTextFile(entry.Filename).Count == 0)]
+            : [.. files];
+    }
 
     private static FileOrigin OriginOf(ZipEntry entry, FileOrigin zip)
     {
-        var packedAt = entry.LastModDate.GetTime() - entry.LastModDate.GetTimezoneOffset() * 60_000;
-        return new($"{zip.Path}/{entry.Filename}", zip.ModifiedAt, packedAt > EarliestDownload && packedAt < Globals.Now + Days.DayMs ? packedAt : null);
+        var packedAt = entry.LastModDate.GetTime() + BrowserClock.LocalOffsetAt(entry.LastModDate.GetTime());
+        return new(
+            $"{zip.Path}/{entry.Filename}",
+            zip.ModifiedAt,
+            packedAt > EarliestDownload && packedAt < Globals.Now + Duration.FromDays(1) ? packedAt : null
+        );
     }
 
     private async Task<List<ImportSource>> OpenZip(Blob file, FileOrigin origin, int level)
     {
         if (level >= MostLevels)
             throw new FileRefusedException($"It is nested more than {MostLevels} levels deep.");
-        var entries = (await new ZipReader(new(file)).GetEntries()).Where(entry => !entry.Directory && !Hidden.IsMatch(entry.Filename)).ToList();
-        if (entries.Any(entry => entry.Filename.StartsWith("xl/", StringComparison.Ordinal)))
-            return await OpenWorkbook(Admit([.. entries.Where(entry => entry.Filename.EndsWith(".xml", StringComparison.Ordinal) || entry.Filename.EndsWith(".rels", StringComparison.Ordinal))]), origin);
+        var entries = (await new ZipReader(new(file)).GetEntries())
+            .Where(entry => !entry.Directory && !Hidden.IsMatch(entry.Filename))
+            .ToList();
+        if (Workbooks.IsOne(entries))
+            return await OpenWorkbook(Admit([.. entries.Where(Workbooks.IsPart)]), origin);
+
         if (entries.Any(entry => entry.Filename is "content.xml" or "Index/Document.iwa"))
             throw new FileRefusedException("It is a Numbers or OpenDocument file. Export it as XLSX or CSV.");
 
-        // The rest of a data archive is private, and is never unpacked.
-        var json = entries.Where(entry => DataArchive.IsJsonPart(entry.Filename)).ToList();
-        if (json.Count == 0 && entries.Where(entry => DataArchive.IsTextPart(entry.Filename)).ToList() is { Count: > 0 } parts)
-            return [await OpenTextArchive(Admit(parts), origin)];
+        // The rest of a data archive is private: what its name shows to be about others is never unpacked.
+        var json = entries.Where(entry => ArchiveNames.IsJsonPart(entry.Filename)).ToList();
+        if (json.Count == 0 && await OpenTextArchive(entries, origin) is { } archive)
+            return [archive];
+
         var sources = new List<ImportSource>();
-        foreach (var entry in Admit(json.Count > 0 ? json : [.. entries.Where(entry => DataFile.IsMatch(entry.Filename.ToLowerInvariant()))]))
+        foreach (var entry in Admit(json.Count > 0 ? json : DataFiles(entries)))
+        {
             sources.AddRange(await Open(await entry.Unpack(new()), OriginOf(entry, origin), level + 1));
+        }
+
         return sources.Count > 0 ? sources : throw new FileRefusedException("The ZIP holds no CSV, XLSX or JSON file.");
     }
 
     private List<ZipEntry> Admit(List<ZipEntry> entries)
     {
         _unpackedBytes += entries.Sum(entry => entry.UncompressedSize);
-        return _unpackedBytes > MostBytes ? throw new FileRefusedException("It unpacks to over 500 MB.")
-            : entries.Any(entry => entry.Encrypted) ? throw new FileRefusedException("It has a password. Unzip it first.")
-            : entries;
+        if (_unpackedBytes > MostBytes)
+            throw new FileRefusedException("It unpacks to over 500 MB.");
+        if (entries.Any(entry => entry.Encrypted))
+            throw new FileRefusedException("It has a password. Unzip it first.");
+        return entries;
     }
 
-    private static async Task<ImportSource> OpenTextArchive(List<ZipEntry> parts, FileOrigin origin)
+    /// <summary>Null for a ZIP of other files.</summary>
+    private async Task<ImportSource?> OpenTextArchive(List<ZipEntry> entries, FileOrigin origin)
     {
-        var texts = await Task.WhenAll(parts.Select(async part => await (await part.Unpack(new())).Text()));
-        var archive = DataArchive.FromText(string.Join("\n", texts.ToList())) ?? throw new FileRefusedException("The archive holds neither posts nor profile counts.");
+        static List<string> NamesOf(ZipEntry entry) => ArchiveNames.OfTextFile(entry.Filename);
+        static bool MayBeOwn(ZipEntry entry) =>
+            NamesOf(entry) is { Count: > 0 } names
+            && !names.Any(ArchiveNames.IsAboutOthers)
+            && entry.UncompressedSize <= MostArchivePartBytes;
+
+        var found = new TextArchive();
+        var parts = Admit([.. entries.Where(MayBeOwn)]);
+        foreach (var part in parts)
+            found.Add(await (await part.Unpack(new())).Text(), ArchiveNames.SaysPosts(NamesOf(part)[^1]));
+        if (found.IsEmpty && (!HasArchiveNames(entries) || DataFiles(entries).Count > 0))
+            return null;
+        var archive = found.Finish();
         return new(OriginOf(parts[0], origin) with { Path = origin.Path }, _ => archive);
     }
 
     private async Task<List<ImportSource>> OpenWorkbook(List<ZipEntry> parts, FileOrigin origin)
     {
-        // The workbook library inflates in workers made from blobs, which extensions may not start. So it gets the parts unpacked.
-        var stored = new ZipWriter(new(), new(Level: 0, Zip64: false));
-        foreach (var part in parts)
-            await stored.Add(part.Filename, new(await part.Unpack(new())));
-        var sheets = (await XlsxReader.Read(null, await stored.Close(), new(Trim: false, digits => digits)))
-            .Select(sheet => (Name: sheet.Sheet, Lines: sheet.Data.Select(cells => cells.Select(CellText).ToArray()).ToList())).ToList();
+        var sheets = await Workbooks.Read(parts);
         var known = sheets.Where(sheet => TableFormats.HasHeader(sheet.Lines)).ToList();
-        return [.. (known.Count > 0 ? known : sheets.Take(1)).Select(sheet =>
-            new ImportSource(known.Count > 1 ? origin with { Path = $"{origin.Path}/{sheet.Name}" } : origin, _ => TableFormats.Open(sheet.Lines, months)))];
+        return
+        [
+            .. (known.Count > 0 ? known : sheets.Take(1)).Select(sheet => new ImportSource(
+                known.Count > 1 ? origin with { Path = $"{origin.Path}/{sheet.Name}" } : origin,
+                _ => TableFormats.Open(sheet.Lines, months)
+            )),
+        ];
     }
 }

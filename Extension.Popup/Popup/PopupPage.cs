@@ -1,18 +1,24 @@
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Analysis;
-using Tracker.Metrics.Calendar;
-using Tracker.Metrics.Messages;
-using Tracker.Views.Drawing;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Posts;
+using Tracker.Metrics.Settings;
+using Tracker.Views.Adapters;
+using Tracker.Views.Covers;
+using Tracker.Views.Notices;
+using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
-using static Tracker.Views.Drawing.Html;
+using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Popup;
 
 /// <summary>The summary of one account, or of all.</summary>
 public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : IPage
 {
-    private readonly Notices _notices = new(worker, tabs, screen);
-    private Settings _settings = Settings.Default;
+    private readonly NoticeBanners _notices = new(worker, tabs, screen);
+    private readonly CoverShelf _covers = new(worker, screen);
+    private UserSettings _settings = UserSettings.Default;
     private Status _status = new([], [], 0);
     private Account[] _accounts = [];
     private Account? _account;
@@ -24,23 +30,24 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
     private bool _hasPicked;
     private string? _pickedKey;
 
-    private static Period Week => Period.LastDays(WeekStrip.Days, Days.Containing(Globals.Now));
+    private static Period Week => Period.LastDays(WeekStrip.Days, Globals.Now.Day);
 
     public async Task Load()
     {
-        var (settings, status) = (worker.Ask(new GetSettings()), worker.Ask(new GetStatus()));
-        _tab ??= await tabs.Active();
-        var accounts = (await worker.Ask(new GetAccounts(AccountPicker.RecentAccounts, _pickedKey ?? _tab.Account))).Accounts;
-        var account = _hasPicked
-            ? accounts.FirstOrDefault(known => known.Key == _pickedKey)
-            : AccountPicker.Named(accounts, _tab.Account) ?? AccountPicker.Default(accounts);
-        var analytics = await worker.Ask(new GetAnalytics(account?.Key));
+        var settings = worker.Ask(new GetSettings());
+        var status = worker.Ask(new GetStatus());
+        var figures = Figures();
+
+        // Awaited together, so that none fails unheard after another has.
+        await Task.WhenAll(settings, status, figures);
+        var (accounts, account, analytics) = await figures;
         _settings = (await settings).Settings;
         _status = await status;
         _accounts = accounts;
         _trend = account?.Key == _account?.Key ? _trend : null;
         _account = account;
         _analytics = analytics;
+        _covers.Renew(_settings);
         Screen.ApplyTheme(_settings);
 
         // The totals cost the same at any size and the week does not, so they do not wait for it.
@@ -49,50 +56,124 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
             _trend = await worker.Ask(new GetTrend(account.Key, Week.Previous.First));
     }
 
-    public View Draw() => Div(
-        "popup",
-        Tag("header", "popup-bar", Tag("h1", null, Brand()), AccountPicker.Draw(_accounts, _account?.Key, offersAll: true, Pick), WatchButton()),
-        Tag("main", null, _notices.Draw(_status.Notices, _settings), _analytics is null ? null : Content(_analytics)),
-        Tag("footer", "popup-bar", Updated(), AlertsLink(), PauseButton(), PanelButton(), DashboardLink()));
+    public View Draw()
+    {
+        var picker = AccountPicker.Draw(_accounts, _account?.Key, offersAll: true, Pick);
+        var notices = _notices.Draw(_status.Notices, _settings);
+        return Div(
+            "popup",
+            Tag("header", "popup-bar", Tag("h1", null, Brand()), picker, WatchButton()),
+            Tag("main", null, notices, _analytics is null ? null : Content(_analytics)),
+            Tag("footer", "popup-bar", Updated(), AlertsLink(), PauseButton(), PanelButton(), DashboardLink())
+        );
+    }
+
+    private async Task<(Account[] Accounts, Account? Shown, Analytics Analytics)> Figures()
+    {
+        _tab ??= await tabs.Active();
+        var recent = new GetAccounts(AccountPicker.RecentAccounts, _pickedKey ?? _tab.Account);
+        var accounts = (await worker.Ask(recent)).Accounts;
+        var account = _hasPicked
+            ? accounts.FirstOrDefault(known => known.Key == _pickedKey)
+            : AccountPicker.Named(accounts, _tab.Account) ?? AccountPicker.Default(accounts);
+        return (accounts, account, await worker.Ask(new GetAnalytics(account?.Key)));
+    }
 
     // The summary stays in the page while it is hidden, because scripts read its ids.
-    private View Content(Analytics analytics) => Div(
-        null,
-        H("div", new() { Hidden = _accounts.Length == 0 && analytics.TotalVideos == 0 }, Summary.Draw(analytics, _account, _account is null ? null : WeekStrip.Draw(_trend, Week))),
-        analytics.TotalVideos == 0 ? EmptyState() : null);
+    private View Content(Analytics analytics)
+    {
+        var hasPosts = analytics.TotalVideos > 0;
+        var week = _account is null ? null : WeekStrip.Draw(_trend, Week);
+        var summary = Summary.Draw(analytics, _account, week, _covers);
+        var isHidden = _accounts.Length == 0 && !hasPosts;
+        return Div(null, H("div", new() { Hidden = isHidden }, summary), hasPosts ? null : EmptyState());
+    }
 
-    private View EmptyState() => H(
-        "div",
-        new() { Id = "emptyState", Class = "empty" },
-        _account is null ? Icons.Draw(Icons.Bars) : null,
-        Tag("h2", null, _account is null ? "No numbers yet" : "No posts yet"),
-        Tag("p", null, "Open TikTok Studio or any profile and browse as usual. Tracker collects what the page shows, and keeps it on this computer."),
-        H("button", new() { Id = "openStudio", Type = "button", Class = "button primary", OnClick = screen.Doing(tabs.OpenStudio) }, "Open TikTok Studio"));
+    private View EmptyState() =>
+        H(
+            "div",
+            new() { Id = "emptyState", Class = "empty" },
+            _account is null ? Icons.Draw(Icons.Bars) : null,
+            Tag("h2", null, _account is null ? "No numbers yet" : "No posts yet"),
+            Tag(
+                "p",
+                null,
+                "Open TikTok Studio or any profile and browse as usual. "
+                    + "Tracker collects what the page shows, and keeps it on this computer."
+            ),
+            Button("openStudio", "button primary", screen.Doing(tabs.OpenStudio), "Open TikTok Studio")
+        );
 
-    private View Updated() => _analytics?.LastUpdated is { } at
-        ? H("span", new() { Id = "lastUpdated", Class = "note", Title = Formats.Moment(at) }, $"Updated {Formats.Ago(at)}")
-        : H("span", new() { Id = "lastUpdated", Class = "note" }, "Nothing collected yet");
+    private View Updated()
+    {
+        static View Line(string text, string? title) =>
+            H(
+                "span",
+                new()
+                {
+                    Id = "lastUpdated",
+                    Class = "note",
+                    Title = title,
+                },
+                text
+            );
 
-    private View? WatchButton() => _account is { Own: false, Handle: not null } account
-        ? Icons.Button(Icons.Star, "Watch this account", screen.Doing(() => worker.Ask(new WatchAccount(account.Key, !account.Watched))), account.Watched)
-        : null;
+        return _analytics?.LastUpdated is { } at
+            ? Line($"Updated {Formats.Ago(at)}", Formats.Moment(at))
+            : Line("Nothing collected yet", null);
+    }
 
-    private View? AlertsLink() => _status.UnreadAlerts == 0
-        ? null
-        : H("a", new() { Id = "openAlerts", Class = "button small primary", Href = Route.To("alerts").Link, Target = "_blank" }, Formats.Counted(_status.UnreadAlerts, "alert"));
+    private View? WatchButton() =>
+        _account is { Own: false, Handle: not null } account
+            ? Icons.Button(
+                Icons.Star,
+                "Watch this account",
+                screen.Doing(() => worker.Ask(new WatchAccount(account.Key, !account.Watched))),
+                account.Watched
+            )
+            : null;
 
-    private View PauseButton() => Icons.Button(
-        _settings.Paused ? Icons.Views : Icons.Pause, _settings.Paused ? "Resume collecting" : "Pause collecting", screen.Doing(() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused }))));
+    private View? AlertsLink()
+    {
+        var text = Formats.Counted(_status.UnreadAlerts, "alert");
+        return _status.UnreadAlerts == 0
+            ? null
+            : TabLink("openAlerts", "button small primary", Route.To("alerts"), text);
+    }
 
-    private View? PanelButton() => _tab?.WindowId is { } window
-        ? Icons.Button(Icons.Panel, "Open the side panel", screen.Doing(async () =>
-        {
-            await tabs.OpenSidePanel(window);
-            Globals.Window.Close();
-        }))
-        : null;
+    private View PauseButton() =>
+        Icons.Button(
+            _settings.Paused ? Icons.Views : Icons.Pause,
+            _settings.Paused ? "Resume collecting" : "Pause collecting",
+            screen.Doing(() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused })))
+        );
 
-    private View DashboardLink() => H("a", new() { Id = "openDashboard", Class = "button small", Href = Route.To("overview", _account?.Key).Link, Target = "_blank" }, "Dashboard");
+    private View? PanelButton() =>
+        _tab?.WindowId is { } window
+            ? Icons.Button(Icons.Panel, "Open the side panel", screen.Doing(() => MoveToPanel(window)))
+            : null;
+
+    private async Task MoveToPanel(int window)
+    {
+        await tabs.OpenSidePanel(window);
+        Globals.Window.Close();
+    }
+
+    private View DashboardLink() =>
+        TabLink("openDashboard", "button small", Route.To("overview", _account?.Key), "Dashboard");
+
+    private static View TabLink(string id, string cssClass, Route route, string text) =>
+        H(
+            "a",
+            new()
+            {
+                Id = id,
+                Class = cssClass,
+                Href = route.Link,
+                Target = "_blank",
+            },
+            text
+        );
 
     private void Pick(string? key)
     {

@@ -1,5 +1,7 @@
 using Tracker.Browser.Adapters;
-using Tracker.Views.Drawing;
+using Tracker.Metrics.Calendar;
+using Tracker.Views.Adapters;
+using Tracker.Views.Ui;
 
 namespace Tracker.Views.Popup;
 
@@ -10,7 +12,7 @@ public static class PopupRoot
     {
         var worker = new ChromeWorker();
         ErrorWatch.StartSending("popup", worker);
-        var screen = new Screen(new ChangeChannel(), restMs: 100);
+        var screen = new Screen(new ChangeChannel(), rest: Duration.FromMilliseconds(100));
         screen.Show(new PopupPage(worker, new BrowserTabs(), screen));
     }
 }

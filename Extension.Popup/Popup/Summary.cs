@@ -1,62 +1,100 @@
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Messages;
-using Tracker.Views.Drawing;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Posts;
+using Tracker.Views.Covers;
+using Tracker.Views.Posts;
+using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
-using static Tracker.Views.Drawing.Html;
+using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Popup;
 
 /// <summary>The four headline figures and the top posts.</summary>
 public static class Summary
 {
-    public static View Draw(Analytics analytics, Account? account, View? week)
+    private const string RateFormula = $"{PostFormulas.Engagement} ≈ marks a total of counts that TikTok rounded.";
+
+    public static View Draw(Analytics analytics, Account? account, View? week, CoverShelf covers)
     {
-        bool IsRounded(string figure) => analytics.Approximate.Contains(figure);
-        double? OfPosts(double? sum) => analytics.TotalVideos == 0 ? null : sum;
-        var behind = analytics.PostsBehind;
-        return Div(
-            null,
-            Tag(
-                "dl",
-                "figures",
-                Figure("totalViews", "Total views", Formats.Number(OfPosts(analytics.TotalViews), IsRounded("totalViews")), $"of {Formats.Posts(behind.TotalViews)}"),
-                Figure("totalLikes", "Total likes", Formats.Number(OfPosts(analytics.TotalLikes), IsRounded("totalLikes")), $"of {Formats.Posts(behind.TotalLikes)}"),
-                Figure("engagementRate", "Engagement rate", Formats.Rate(analytics.AverageEngagementRate, IsRounded("averageEngagementRate")), $"of {Formats.Posts(behind.AverageEngagementRate)}"),
-                Figure("totalVideos", "Posts tracked", Formats.Number(analytics.TotalVideos), Coverage(account))),
-            Note("Engagement is (likes + comments + shares) ÷ views." + (analytics.Approximate.Length > 0 ? " ≈ rounded by TikTok." : "")),
-            week,
-            H(
-                "section",
-                new() { Hidden = analytics.TopPerformingVideos.Length == 0 },
-                Tag("h2", "label", "Top posts"),
-                H("ol", new() { Id = "topVideos", Class = "top-posts" }, [.. analytics.TopPerformingVideos.Select(post => TopPost(post, showsAuthor: account is null))])));
+        var topPosts = TopPosts(analytics.TopPerformingVideos, showsAuthors: account is null, covers);
+        return Div(null, Headlines(analytics, account), week, topPosts);
     }
 
-    private static string Coverage(Account? account) => account switch
+    private static View Headlines(Analytics analytics, Account? account)
     {
-        null => "in all accounts",
-        { Followers: not null } => $"{Formats.Brief(account.Followers, account.Approximate.Contains("followers"))} followers",
-        _ => "in this account",
-    };
+        bool IsRounded(string figure) => analytics.Approximate.Contains(figure);
+        View Total(string id, string label, double? sum, int posts)
+        {
+            var value = Formats.Number(analytics.TotalVideos == 0 ? null : sum, IsRounded(id));
+            return Figure(id, label, value, $"of {Formats.Posts(posts)}");
+        }
 
-    private static View Figure(string id, string label, string value, string basis) =>
-        Div("figure", Tag("dt", null, label), H("dd", new() { Id = id, Class = value.Length > 13 ? "value long" : "value" }, value), Tag("dd", "note", basis));
+        var behind = analytics.PostsBehind;
+        var rate = Formats.Rate(analytics.AverageEngagementRate, IsRounded("averageEngagementRate"));
+        return Tag(
+            "dl",
+            "figures",
+            Total("totalViews", "Total views", analytics.TotalViews, behind.TotalViews),
+            Total("totalLikes", "Total likes", analytics.TotalLikes, behind.TotalLikes),
+            Figure(
+                "engagementRate",
+                "Engagement rate",
+                rate,
+                $"of {Formats.Posts(behind.AverageEngagementRate)}",
+                RateFormula
+            ),
+            Figure("totalVideos", "Posts tracked", Formats.Number(analytics.TotalVideos), Coverage(account))
+        );
+    }
 
-    private static View TopPost(Video post, bool showsAuthor)
+    private static View TopPosts(Video[] posts, bool showsAuthors, CoverShelf covers)
     {
-        View Count(string icon, string name, double? value) => H(
-            "span",
-            new() { Title = $"{Formats.Number(value, post.Approximate.Contains(name))} {name}" },
-            Icons.Draw(icon),
-            Formats.Brief(value, post.Approximate.Contains(name)),
-            ForScreenReaders($" {name} "));
+        var items = posts.Select(post => TopPost(post, showsAuthors, covers.Draw(post)));
+        var list = H("ol", new() { Id = "topVideos", Class = "top-posts" }, [.. items]);
+        return H("section", new() { Hidden = posts.Length == 0 }, Tag("h2", "label", "Top posts"), list);
+    }
+
+    private static string Coverage(Account? account) =>
+        account switch
+        {
+            null => "in all accounts",
+            { Followers: not null } =>
+                $"{Formats.Brief(account.Followers, account.Approximate.Contains("followers"))} followers",
+            _ => "in this account",
+        };
+
+    private static View Figure(string id, string label, string value, string basis, string? how = null) =>
+        Div(
+            "figure",
+            Tag("dt", null, label, how is null ? null : Explanations.Draw(id, label, how)),
+            H("dd", new() { Id = id, Class = value.Length > 13 ? "value long" : "value" }, value),
+            Tag("dd", "note", basis)
+        );
+
+    private static View TopPost(Video post, bool showsAuthor, View cover)
+    {
+        View Count(string icon, string name, double? value) =>
+            H(
+                "span",
+                new() { Title = $"{Formats.Stated(value, post.Approximate.Contains(name))} {name}" },
+                Icons.Draw(icon),
+                Formats.Brief(value, post.Approximate.Contains(name)),
+                ForScreenReaders($" {name} ")
+            );
 
         var counts = Span(
             "counts",
             Count(Icons.Views, "views", post.Views),
             Count(Icons.Likes, "likes", post.Likes),
             Count(Icons.Comments, "comments", post.Comments),
-            showsAuthor && post.Account is not null ? Span("author", "@" + post.Account) : Count(Icons.Shares, "shares", post.Shares));
-        return H("li", new() { Key = post.Id }, OutsideLink(null, post.Url, Caption(post), counts));
+            showsAuthor && post.Account is not null
+                ? Span("author", "@" + post.Account)
+                : Count(Icons.Shares, "shares", post.Shares)
+        );
+        return H(
+            "li",
+            new() { Key = post.Id },
+            OutsideLink("with-cover", post.Url, cover, Span(null, Caption(post), counts))
+        );
     }
 }

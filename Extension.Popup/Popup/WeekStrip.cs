@@ -1,8 +1,8 @@
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Analysis;
-using Tracker.Views.Drawing;
+using Tracker.Metrics.Accounts;
+using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
-using static Tracker.Views.Drawing.Html;
+using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Popup;
 
@@ -15,29 +15,55 @@ public static class WeekStrip
     private const double Height = 32;
     private const double Margin = 3;
 
-    public static View Draw(Trend? trend, Period week)
+    /// <summary>Nothing for an account without daily figures.</summary>
+    public static View? Draw(Trend? trend, Period week)
     {
         var views = trend is null ? null : week.Sum(trend.ViewsOn, trend.IsEstimated);
-        return H(
-            "div",
-            new() { Id = "lastWeek", Class = "figure week" },
-            Div(
-                null,
-                Div("label", "Views, last 7 days"),
-                trend is null || views?.Figure.Value is null
-                    ? Div("note", trend is null ? "\u00a0" : "Not measured yet")
-                    : Div(null, Tag("strong", null, Formats.Count(views.Figure)), " ", Changes.OfFraction(views.Change), Span("note", $" {views.Figure.Basis} of 7 days known"))),
-            trend is null ? null : Sparkline([.. week.AllDays.Select(trend.ViewsOn)]));
+        if (views is { Figure.Value: null })
+            return null;
+
+        var total = views is null ? Div("note", "\u00a0") : Total(views);
+        var text = Div(null, Div("label", "Views, last 7 days"), total);
+        var sparkline = trend is null ? null : Sparkline([.. week.AllDays.Select(trend.ViewsOn)]);
+        return H("div", new() { Id = "lastWeek", Class = "figure week" }, text, sparkline);
+    }
+
+    private static View Total(Compared views)
+    {
+        var basis = Span("note", $" {views.Figure.Basis} of 7 days known");
+        return Div(
+            null,
+            Tag("strong", null, Formats.Count(views.Figure)),
+            " ",
+            Changes.OfFraction(views.Change),
+            basis
+        );
     }
 
     private static View Sparkline(double?[] values)
     {
-        var highest = values.Aggregate(1.0, (top, value) => Math.Max(top, value ?? 0));
-        string Point(int index, double value) =>
-            $"{Math.Round(Margin + index * (Width - 2 * Margin) / (values.Length - 1))} {Math.Round(Height - Margin - Math.Max(value, 0) / highest * (Height - 2 * Margin))}";
+        var highest = Math.Max(1, values.Max() ?? 0);
+        string Step(double? value, int index)
+        {
+            if (value is not { } known)
+                return "";
+            var x = Math.Round(Margin + index * (Width - 2 * Margin) / (values.Length - 1));
+            var y = Math.Round(Height - Margin - Math.Max(known, 0) / highest * (Height - 2 * Margin));
 
-        // A gap lifts the pen, and "h0" leaves a dot where a day stands alone.
-        var path = values.Select((value, index) => value is not { } known ? "" : index > 0 && values[index - 1] is not null ? $"L{Point(index, known)}" : $"M{Point(index, known)}h0");
-        return H("svg", new() { Class = "sparkline", ViewBox = $"0 0 {Width} {Height}", AriaHidden = true }, H("path", new() { D = string.Concat(path) }));
+            // A gap lifts the pen, and "h0" leaves a dot where a day stands alone.
+            return index > 0 && values[index - 1] is not null ? $"L{x} {y}" : $"M{x} {y}h0";
+        }
+
+        var path = H("path", new() { D = string.Concat(values.Select(Step)) });
+        return H(
+            "svg",
+            new()
+            {
+                Class = "sparkline",
+                ViewBox = $"0 0 {Width} {Height}",
+                AriaHidden = true,
+            },
+            path
+        );
     }
 }

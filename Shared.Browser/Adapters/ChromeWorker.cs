@@ -1,6 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Messaging;
 
 namespace Tracker.Browser.Adapters;
 
@@ -11,8 +11,11 @@ public sealed class ChromeWorker : IBackground
     public async Task<TReply> Ask<TReply>(IRequest<TReply> request, object? attachment = null)
         where TReply : class
     {
-        var reply = await Send(request, attachment) ?? throw new InvalidOperationException("Tracker's service worker did not answer.");
-        return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
+        var reply = await Send(request, attachment)
+            ?? throw new InvalidOperationException("Tracker's service worker did not answer.");
+        return reply.Text("error") is { } reason
+            ? throw new InvalidOperationException(reason)
+            : reply.Trusted<TReply>();
     }
 
     private static async Task<JsonValue?> Send(object request, object? attachment)

@@ -1,23 +1,25 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Calendar;
 
 namespace Tracker.Browser.Adapters;
 
 public interface IClock
 {
-    /// <summary>Unix milliseconds.</summary>
-    double Now { get; }
+    Moment Now { get; }
 
-    /// <summary>What local time is ahead of UTC.</summary>
-    double ZoneMs { get; }
+    /// <summary>What local time is ahead of UTC at a moment.</summary>
+    Duration ZoneOffsetAt(Moment at);
 
-    Task Delay(double milliseconds);
+    Task Delay(Duration length);
 }
 
 public sealed class BrowserClock : IClock
 {
-    public double Now => Globals.Now;
+    public Moment Now => Globals.Now;
 
-    public double ZoneMs => new LocalDate(Now).GetTimezoneOffset() * -60_000;
+    public static Duration LocalOffsetAt(Moment at) => Duration.FromMinutes(-new LocalDate(at).GetTimezoneOffset());
 
-    public Task Delay(double milliseconds) => Globals.Delay(milliseconds);
+    public Duration ZoneOffsetAt(Moment at) => LocalOffsetAt(at);
+
+    public Task Delay(Duration length) => Globals.Delay(length);
 }

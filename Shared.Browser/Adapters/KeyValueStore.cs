@@ -19,9 +19,10 @@ public sealed class ChromeStore(StorageArea area) : IKeyValueStore
 
     public Task Set(string key, object value) => area.Set(key, value);
 
-    public void Listen(string key, Action changed) => area.OnChanged(changes =>
-    {
-        if (changes.At(key) is not null)
-            changed();
-    });
+    public void Listen(string key, Action changed) =>
+        area.OnChanged(changes =>
+        {
+            if (changes.At(key) is not null)
+                changed();
+        });
 }

@@ -4,8 +4,9 @@ using Tracker.Metrics.Json;
 namespace Tracker.Browser.Adapters;
 
 /// <summary>
-/// Chrome clones this extension's messages, so that a blob can cross without being read. All else keeps the meaning that it has
-/// in JSON. Tracker's own scripts send and get JSON text, which is also faster than cloning many small objects.
+/// Chrome clones this extension's messages, so that a long text can cross without being escaped. All else keeps the
+/// meaning that it has in JSON. Tracker's own scripts send and get JSON text, which is also faster than cloning many
+/// small objects.
 /// </summary>
 public static class MessageWire
 {
@@ -17,15 +18,21 @@ public static class MessageWire
     }
 
     /// <param name="answer">Gets the request and its attachment. Returns null to leave it to another listener.</param>
-    public static void Listen(Func<JsonValue?, Blob?, MessageSender, Task<object>?> answer) => ChromeRuntime.OnMessage((message, sender, reply) =>
-    {
-        var parts = message?.AsArray ?? [];
-        var packedText = parts.Length == 2 ? parts[0]?.AsText : null;
-        if (answer(Parse(packedText ?? JsonValue.Write(message)), parts.LastOrDefault()?.Trusted<object>() as Blob, sender) is not { } answering)
-            return false;
-        _ = Reply(answering, isPacked: packedText is not null, reply);
-        return true;
-    });
+    public static void Listen(Func<JsonValue?, string?, MessageSender, Task<object>?> answer) =>
+        ChromeRuntime.OnMessage(
+            (message, sender, reply) =>
+            {
+                var parts = message?.AsArray ?? [];
+                var packedText = parts.Length == 2 ? parts[0]?.AsText : null;
+                var request = Parse(packedText ?? JsonValue.Write(message));
+                var attachment = packedText is null ? null : parts[1]?.AsText;
+                if (answer(request, attachment, sender) is not { } answering)
+                    return false;
+
+                _ = Reply(answering, isPacked: packedText is not null, reply);
+                return true;
+            }
+        );
 
     private static async Task Reply(Task<object> answering, bool isPacked, Action<object?> reply)
     {

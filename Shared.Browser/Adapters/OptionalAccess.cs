@@ -1,4 +1,5 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Covers;
 
 namespace Tracker.Browser.Adapters;
 
@@ -6,4 +7,6 @@ namespace Tracker.Browser.Adapters;
 public static class OptionalAccess
 {
     public static PermissionSet ForBackups => new(["downloads", "offscreen"], []);
+
+    public static PermissionSet ForCovers => new([], CoverHosts.Origins);
 }

@@ -12,6 +12,13 @@ public sealed class Turns
         return turn;
     }
 
+    public Task Take(Func<Task> work) =>
+        Take(async () =>
+        {
+            await work();
+            return true;
+        });
+
     private static async Task<T> After<T>(Task previous, Func<Task<T>> work)
     {
         try

@@ -66,7 +66,10 @@ public static class ChromeTabs
 
     public static extern Task<JsonValue?> SendMessage(int tabId, object message);
 
-    [Template("chrome.scripting.executeScript({ target: { tabId: {tabId} }, files: [{file}], world: {world}, injectImmediately: true })")]
+    [Template(
+        "chrome.scripting.executeScript({ target: { tabId: {tabId} }, files: [{file}], "
+            + "world: {world}, injectImmediately: true })"
+    )]
     public static extern Task Inject(int tabId, string file, string world);
 
     [Template("chrome.tabs.onRemoved.addListener({listener})")]
@@ -84,6 +87,12 @@ public static class ChromeTabs
 
     [Template("chrome.windows.update({windowId}, { focused: true })")]
     public static extern Task FocusWindow(int windowId);
+
+    [Template("chrome.windows.getAll({ windowTypes: ['normal'] })")]
+    public static extern Task<object[]> NormalWindows();
+
+    [Template("chrome.windows.create({ url: {url}, focused: true })")]
+    public static extern Task CreateWindow(string url);
 }
 
 [ObjectLiteral]

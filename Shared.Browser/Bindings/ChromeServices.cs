@@ -1,3 +1,5 @@
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Json;
 using Transpiler.Interop;
 
 namespace Tracker.Browser.Bindings;
@@ -17,10 +19,10 @@ public static class ChromeAlarms
 }
 
 [ObjectLiteral]
-public sealed record Alarm(string Name, double ScheduledTime);
+public sealed record Alarm(string Name, Moment ScheduledTime);
 
 [ObjectLiteral]
-public sealed record AlarmTimes(double When, double PeriodInMinutes);
+public sealed record AlarmTimes(Moment When, double PeriodInMinutes);
 
 [External]
 [Name("chrome.permissions")]
@@ -32,6 +34,12 @@ public static class ChromePermissions
     public static extern Task<bool> Request(PermissionSet wanted);
 
     public static extern Task Remove(PermissionSet unwanted);
+
+    [Template("chrome.permissions.onAdded.addListener({listener})")]
+    public static extern void OnAdded(Action listener);
+
+    [Template("chrome.permissions.onRemoved.addListener({listener})")]
+    public static extern void OnRemoved(Action listener);
 }
 
 [ObjectLiteral]
@@ -40,15 +48,19 @@ public sealed record PermissionSet(string[] Permissions, string[] Origins);
 [External]
 public static class ChromeDownloads
 {
+    /// <summary>Chrome's setting “Ask where to save each file” opens a dialog all the same.</summary>
     [Template("chrome.downloads.download({ url: {url}, filename: {path}, saveAs: false })")]
     public static extern Task<int> Start(string url, string path);
 
     [Template("chrome.downloads.search({ id: {id} })")]
     public static extern Task<Download[]> Find(int id);
+
+    [Template("chrome.downloads.search({ url: {url} })")]
+    public static extern Task<Download[]> FindFrom(string url);
 }
 
 [ObjectLiteral]
-public sealed record Download(string State, string? Error);
+public sealed record Download(int Id, string State, string? Error);
 
 [External]
 [Name("chrome.offscreen")]
@@ -73,9 +85,30 @@ public static class ChromeNotifications
 
     public static extern Task Clear(string id);
 
+    public static extern Task<string> GetPermissionLevel();
+
+    /// <summary>An object whose keys are the ids.</summary>
+    public static extern Task<JsonValue?> GetAll();
+
     [Template("chrome.notifications.onClicked.addListener({listener})")]
     public static extern void OnClicked(Action<string> listener);
 }
 
 [ObjectLiteral]
 public sealed record NotificationOptions(string Type, string IconUrl, string Title, string Message);
+
+[External]
+public static class ChromeWebRequest
+{
+    [Template("chrome.webRequest.onHeadersReceived.addListener({listener}, { urls: [{url}] }, ['responseHeaders'])")]
+    public static extern void Listen(Action<ResponseDetails> listener, string url);
+
+    [Template("chrome.webRequest.onHeadersReceived.removeListener({listener})")]
+    public static extern void StopListening(Action<ResponseDetails> listener);
+}
+
+[ObjectLiteral]
+public sealed record ResponseDetails(ResponseHeader[] ResponseHeaders);
+
+[ObjectLiteral]
+public sealed record ResponseHeader(string Name, string? Value);

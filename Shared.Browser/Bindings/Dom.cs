@@ -21,6 +21,10 @@ public class Event
 
     public extern bool IsTrusted { get; }
 
+    public extern string? Key { get; }
+
+    public extern bool ShiftKey { get; }
+
     /// <summary>Of an error or an unhandled rejection.</summary>
     [Template("{this}.error ?? {this}.reason")]
     public extern Exception? Failure { get; }
@@ -43,6 +47,8 @@ public class Node : EventTarget
     public extern string TextContent { get; set; }
 
     public extern Element? ParentElement { get; }
+
+    public extern Node? NextSibling { get; }
 
     public extern bool IsConnected { get; }
 
@@ -69,7 +75,12 @@ public class Element : Node
 
     public extern double ScrollTop { get; set; }
 
+    [Name("innerHTML")]
+    public extern string Markup { get; }
+
     public extern string? GetAttribute(string name);
+
+    public extern void RemoveAttribute(string name);
 
     public extern void SetAttribute(string name, string value);
 
@@ -148,7 +159,12 @@ public sealed class MutationObserver
 }
 
 [ObjectLiteral]
-public sealed record MutationObserverOptions(bool Subtree, bool ChildList, bool CharacterData, string[] AttributeFilter);
+public sealed record MutationObserverOptions(
+    bool Subtree,
+    bool ChildList,
+    bool CharacterData,
+    string[] AttributeFilter
+);
 
 [External]
 public sealed class MutationRecord

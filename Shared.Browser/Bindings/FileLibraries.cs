@@ -111,7 +111,10 @@ public sealed record XlsxReadOptions(bool Trim, Func<string, string> ParseNumber
 [ObjectLiteral]
 public sealed record XlsxSheet(string Sheet, object?[][] Data);
 
-/// <summary>build.ps1 maps this name to the library's synchronous writer. Its public one starts workers from blobs, which extensions may not.</summary>
+/// <summary>
+/// build.ps1 maps this name to the library's synchronous writer. Its public one starts workers from blobs, which
+/// extensions may not.
+/// </summary>
 [External]
 [Import("write-excel-file-sync")]
 public static class XlsxWriter

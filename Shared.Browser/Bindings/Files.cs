@@ -1,3 +1,4 @@
+using Tracker.Metrics.Calendar;
 using Transpiler.Interop;
 
 namespace Tracker.Browser.Bindings;
@@ -27,7 +28,7 @@ public sealed class PickedFile() : Blob([])
 {
     public extern string Name { get; }
 
-    public extern double LastModified { get; }
+    public extern Moment LastModified { get; }
 }
 
 [External]

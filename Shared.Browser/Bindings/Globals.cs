@@ -1,3 +1,4 @@
+using Tracker.Metrics.Calendar;
 using Transpiler.Interop;
 
 namespace Tracker.Browser.Bindings;
@@ -15,33 +16,33 @@ public static class Globals
     public static extern Url Location { get; }
 
     [Template("Date.now()")]
-    public static extern double Now { get; }
+    public static extern Moment Now { get; }
 
-    /// <summary>When the navigation to this page began, in Unix milliseconds.</summary>
+    /// <summary>When the navigation to this page began.</summary>
     [Template("performance.timeOrigin")]
-    public static extern double TimeOrigin { get; }
+    public static extern Moment TimeOrigin { get; }
+
+    [Template("performance.getEntriesByType('navigation')[0]")]
+    public static extern NavigationTiming? Navigation { get; }
 
     [Template("Math.random()")]
     public static extern double Random { get; }
 
     public static extern Task<Response> Fetch(string url, FetchOptions options);
 
-    [Template("AbortSignal.timeout({milliseconds})")]
-    public static extern object AbortAfter(double milliseconds);
+    [Template("AbortSignal.timeout({wait})")]
+    public static extern object AbortAfter(Duration wait);
 
-    public static extern void SetTimeout(Action action, double milliseconds);
+    public static extern void SetTimeout(Action action, Duration wait);
 
-    public static extern void SetInterval(Action action, double milliseconds);
+    public static extern void SetInterval(Action action, Duration wait);
 
-    [Template("new Promise(resolve => setTimeout(resolve, {milliseconds}))")]
-    public static extern Task Delay(double milliseconds);
+    [Template("new Promise(resolve => setTimeout(resolve, {wait}))")]
+    public static extern Task Delay(Duration wait);
 
     public static extern Style GetComputedStyle(Element element);
 
     public static extern EventTarget MatchMedia(string query);
-
-    [Name("encodeURIComponent")]
-    public static extern string EncodeUriComponent(string text);
 
     /// <summary>Changes the address without adding a step for Back.</summary>
     [Template("history.replaceState(null, '', {address})")]
@@ -65,6 +66,13 @@ public static class Globals
 
     [Template("globalThis.trackerIsRunning = {isRunning}")]
     public static extern void SetRunningCopy(Func<bool> isRunning);
+
+    /// <summary>Another global of that world, by which the content script reaches the badges' script.</summary>
+    [Template("globalThis.trackerBadges")]
+    public static extern Action<string[]?>? BadgeListener { get; }
+
+    [Template("globalThis.trackerBadges = {listener}")]
+    public static extern void SetBadgeListener(Action<string[]?>? listener);
 
     [Template("{error}?.name")]
     public static extern string? NameOf(Exception error);
@@ -93,22 +101,25 @@ public sealed class BrowserWindow : EventTarget
 }
 
 [ObjectLiteral]
+public sealed record NavigationTiming(string Name, string Type, string DeliveryType);
+
+[ObjectLiteral]
 public sealed record StorageEstimate(double Usage);
 
 [External]
 [Name("Date")]
 public sealed class LocalDate
 {
-    public extern LocalDate(double unixMs);
+    public extern LocalDate(Moment at);
 
     /// <summary>Sunday is 0.</summary>
     public extern int GetDay();
 
     public extern int GetHours();
 
-    public extern double GetTime();
+    public extern Moment GetTime();
 
-    public static extern double Parse(string isoText);
+    public static extern Moment Parse(string isoText);
 
     /// <summary>Minutes west of UTC.</summary>
     public extern double GetTimezoneOffset();

@@ -17,7 +17,11 @@ public static class Idb
 /// <param name="Upgrade">Gets the database, the version that it had, the new one, and the transaction.</param>
 /// <param name="Blocking">Another connection wants to upgrade or delete the database.</param>
 [ObjectLiteral]
-public sealed record IdbCallbacks(Action<IdbDatabase, int, int, IdbTransaction> Upgrade, Action Blocking, Action Terminated);
+public sealed record IdbCallbacks(
+    Action<IdbDatabase, int, int, IdbTransaction> Upgrade,
+    Action Blocking,
+    Action Terminated
+);
 
 [External]
 public sealed class IdbDatabase
@@ -51,14 +55,14 @@ public class IdbSource
     public extern Task<string[]> GetAllKeys(KeyRange range, int count);
 
     public extern Task<IdbCursor?> OpenKeyCursor(KeyRange range);
+
+    public extern Task<int> Count(KeyRange? range = null);
 }
 
 [External]
 public sealed class IdbStore : IdbSource
 {
     public extern Task<JsonValue?> Get(string key);
-
-    public extern Task<int> Count();
 
     public extern IdbSource Index(string name);
 

@@ -1,3 +1,4 @@
+using Tracker.Metrics.Calendar;
 using Transpiler.Interop;
 
 namespace Tracker.Browser.Bindings;
@@ -21,6 +22,8 @@ public sealed class NumberFormatOptions
 
     public string? Unit { get; init; }
 
+    public string? Currency { get; init; }
+
     public string? SignDisplay { get; init; }
 
     public string? Notation { get; init; }
@@ -32,6 +35,8 @@ public sealed class NumberFormatOptions
     public int? MinimumFractionDigits { get; init; }
 
     public int? MaximumFractionDigits { get; init; }
+
+    public int? MinimumSignificantDigits { get; init; }
 
     public int? MaximumSignificantDigits { get; init; }
 }
@@ -48,13 +53,13 @@ public sealed class DateTimeFormat
     [Template("Intl.DateTimeFormat().resolvedOptions().timeZone")]
     public static extern string LocalZone { get; }
 
-    public extern string Format(double unixMs);
+    public extern string Format(Moment at);
 
     public static extern string[] SupportedLocalesOf(string[] locales);
 
-    public extern FormatPart[] FormatToParts(double unixMs);
+    public extern FormatPart[] FormatToParts(Moment at);
 
-    public extern string FormatRange(double fromUnixMs, double toUnixMs);
+    public extern string FormatRange(Moment first, Moment last);
 }
 
 [ObjectLiteral]

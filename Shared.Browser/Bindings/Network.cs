@@ -9,7 +9,9 @@ public sealed class JsFunction
     [Template("Reflect.apply({this}, {receiver}, {arguments})")]
     public extern T Apply<T>(object? receiver, object?[] arguments);
 
-    /// <summary>A stand-in with the same name, length and properties, whose calls go to <paramref name="call"/>.</summary>
+    /// <summary>
+    /// A wrapper with the same name, length and properties, whose calls go to <paramref name="call"/>.
+    /// </summary>
     [Template("new Proxy({this}, { apply: {call} })")]
     public extern JsFunction Intercept(Func<JsFunction, object?, object?[], object?> call);
 }
@@ -28,6 +30,8 @@ public sealed class Response
     public extern string Url { get; }
 
     public extern int Status { get; }
+
+    public extern string Type { get; }
 
     [Template("{this}.headers.get({name})")]
     public extern string? Header(string name);
@@ -75,6 +79,8 @@ public sealed class FetchOptions
     public string? Cache { get; init; }
 
     public string? Redirect { get; init; }
+
+    public string? ReferrerPolicy { get; init; }
 
     public object? Signal { get; init; }
 }

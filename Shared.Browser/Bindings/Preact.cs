@@ -23,7 +23,7 @@ public sealed class View
 [ObjectLiteral]
 public sealed class Props
 {
-    public string? Id { get; init; }
+    public string? Id { get; set; }
 
     public string? Key { get; init; }
 
@@ -45,13 +45,15 @@ public sealed class Props
 
     public string? Type { get; init; }
 
-    public string? Value { get; init; }
+    public string? Value { get; set; }
 
     public string? Dir { get; init; }
 
     public string? D { get; init; }
 
     public string? ViewBox { get; init; }
+
+    public string? PreserveAspectRatio { get; init; }
 
     public string? Style { get; init; }
 
@@ -71,9 +73,16 @@ public sealed class Props
 
     public string? DefaultValue { get; init; }
 
+    public string? Popover { get; init; }
+
+    [Name("popovertarget")]
+    public string? PopoverTarget { get; init; }
+
     public int? TabIndex { get; init; }
 
     public int? ColSpan { get; init; }
+
+    public int? Rows { get; init; }
 
     public bool? Checked { get; init; }
 
@@ -109,13 +118,15 @@ public sealed class Props
 
     public Action<Event>? OnChange { get; init; }
 
-    public Action<Event>? OnInput { get; init; }
+    public Action<Event>? OnInput { get; set; }
 
     public Action<Event>? OnDragOver { get; init; }
 
     public Action<Event>? OnDrop { get; init; }
 
     public Action<Event>? OnScroll { get; init; }
+
+    public Action<Event>? OnKeyDown { get; init; }
 
     public Action<Event>? OnSubmit { get; init; }
 

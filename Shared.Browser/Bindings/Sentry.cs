@@ -1,3 +1,4 @@
+using Tracker.Metrics.Calendar;
 using Transpiler.Interop;
 
 namespace Tracker.Browser.Bindings;
@@ -18,10 +19,28 @@ public static class Sentry
 }
 
 [ObjectLiteral]
-public sealed record SentryEvent(double Timestamp, string Platform, string Release, SentryTags Tags, SentryExceptions Exception)
+public sealed record SentryEvent(
+    UnixTime Timestamp,
+    string Platform,
+    string Release,
+    SentryTags Tags,
+    SentryExceptions Exception
+)
 {
     [Name("event_id")]
     public string EventId { get; init; } = "";
+
+    public SentrySdk? Sdk { get; init; }
+}
+
+[ObjectLiteral]
+public sealed record SentrySdk(string Name, string Version, SentrySettings Settings);
+
+[ObjectLiteral]
+public sealed class SentrySettings
+{
+    [Name("infer_ip")]
+    public string? InferIp { get; init; }
 }
 
 [ObjectLiteral]

@@ -13,6 +13,9 @@ public sealed class UPlot
     [Template("{this}.setSize({ width: {width}, height: {height} })")]
     public extern void SetSize(double width, double height);
 
+    [Template("{this}.valToPos({value}, 'x', true)")]
+    public extern double CanvasX(double value);
+
     public extern void Destroy();
 
     /// <summary>Widens a range by a share of its size, to round numbers.</summary>
@@ -20,7 +23,20 @@ public sealed class UPlot
 }
 
 [ObjectLiteral]
-public sealed record PlotOptions(double Width, double Height, double[] Padding, PlotScales Scales, PlotAxis[] Axes, PlotSeries[] Series, PlotCursor Cursor);
+public sealed record PlotOptions(
+    double Width,
+    double Height,
+    double[] Padding,
+    PlotScales Scales,
+    PlotAxis[] Axes,
+    PlotSeries[] Series,
+    PlotCursor Cursor,
+    PlotBand[] Bands
+);
+
+/// <param name="Series">The indexes of the upper series and of the lower one.</param>
+[ObjectLiteral]
+public sealed record PlotBand(int[] Series, string Fill);
 
 [ObjectLiteral]
 public sealed record PlotScales(PlotScale X, PlotScale Y);
@@ -63,6 +79,9 @@ public sealed class PlotSeries
 {
     public string? Label { get; init; }
 
+    /// <summary>Of its row in the legend.</summary>
+    public string? Class { get; init; }
+
     public string? Stroke { get; init; }
 
     public string? Fill { get; init; }
@@ -72,6 +91,9 @@ public sealed class PlotSeries
     public double[]? Dash { get; init; }
 
     public PlotPoints? Points { get; init; }
+
+    /// <summary>The stretches to leave blank, from left to right, each as its two ends in canvas pixels.</summary>
+    public Func<UPlot, double[][]>? Gaps { get; init; }
 
     /// <summary>Gets the value, the series' index and the point's index, which is null without a cursor.</summary>
     public Func<UPlot, double?, int, int?, string>? Value { get; init; }

@@ -1,5 +1,6 @@
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Observations;
 using Transpiler.Interop;
 using static Tracker.Metrics.Json.Shapes;
 
@@ -10,7 +11,16 @@ namespace Tracker.Metrics.Alerts;
 /// <param name="Account">An account's key.</param>
 /// <param name="Url">On TikTok. Null where the inbox is the place to go.</param>
 [ObjectLiteral]
-public sealed record Alert(string Id, string Kind, double At, string? Account, string? PostId, string Title, string Text, string? Url)
+public sealed record Alert(
+    string Id,
+    string Kind,
+    Moment At,
+    string? Account,
+    string? PostId,
+    string Title,
+    string Text,
+    string? Url
+)
 {
     public const string Digest = "digest";
     public const string RefreshStopped = "refreshStopped";
@@ -23,21 +33,22 @@ public sealed record Alert(string Id, string Kind, double At, string? Account, s
 
 /// <summary>Notes that an event has fired, or the state that a rule last saw.</summary>
 [ObjectLiteral]
-public sealed record Mark(double At, bool IsRaised);
+public sealed record Mark(Moment At, bool IsRaised);
 
 public static class AlertShapes
 {
     public static readonly Func<JsonValue?, bool> Alert = With(
         ("id", Text),
         ("kind", Text),
-        ("at", Moment),
+        ("at", Time),
         ("account", Optional(Text)),
         ("postId", Optional(Text)),
         ("title", Text),
         ("text", Text),
         ("url", Optional(url => url?.AsText?.StartsWith(TikTokAddress.Origin + "/", StringComparison.Ordinal) == true)),
         ("read", Flag),
-        ("announced", Flag));
+        ("announced", Flag)
+    );
 
-    public static readonly Func<JsonValue?, bool> Mark = With(("at", Moment), ("isRaised", Flag));
+    public static readonly Func<JsonValue?, bool> Mark = With(("at", Time), ("isRaised", Flag));
 }

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Texts;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Alerts;
@@ -16,33 +17,85 @@ public static class WebhookBodies
     private const int SuppressEmbeds = 4;
 
     private static readonly Regex DiscordMarkup = new(@"[-\\*_~`|<>#\[\]():.]");
+    private static readonly Regex SlackOrigin = new(@"^https://hooks\.slack(?:-gov)?\.com/");
+    private static readonly Regex DiscordOrigin = new(@"^https://(?:[a-z]+\.)?discord(?:app)?\.com/");
     private static readonly Regex PlainLink = new(@"^[A-Za-z0-9:/@._]{1,200}\z");
 
     public static string[] Formats => ["json", "slack", "discord"];
 
+    /// <summary>The format that the service at an address needs, where that is known.</summary>
+    public static string? FormatFor(string url)
+    {
+        var origin = Endpoints.OriginOf(url) ?? "";
+        if (SlackOrigin.IsMatch(origin))
+            return "slack";
+        if (!DiscordOrigin.IsMatch(origin))
+            return null;
+        return url.Split('?')[0].EndsWith("/slack", StringComparison.Ordinal) ? "slack" : "discord";
+    }
+
     public static string Write(Alert alert, string format)
     {
-        var (title, link) = (Fields.Shorten(alert.Title, LongestTitle), alert.Url is { } url && PlainLink.IsMatch(url) ? url : null);
+        var title = LongTexts.Shorten(alert.Title, LongestTitle);
+        var link = alert.Url is { } url && PlainLink.IsMatch(url) ? url : null;
         return format switch
         {
-            "slack" => Slack(ForSlack(title), ForSlack(Fields.Shorten(alert.Text, LongestSlackText)), link),
-            "discord" => $"{{\"content\":{JsonValue.Write($"**{ForDiscord(title)}**\n{ForDiscord(Fields.Shorten(alert.Text, LongestDiscordText))}{(link is null ? "" : $"\n<{link}>")}")},"
-                + $"\"allowed_mentions\":{{\"parse\":[]}},\"flags\":{SuppressEmbeds}}}",
-            _ => JsonValue.Write(new PlainAlert(alert.Id, alert.Kind, Days.ToIsoMoment(alert.At), TikTokAddress.Parse(alert.Url).Handle, alert.PostId, alert.Title, alert.Text, alert.Url)),
+            "slack" => Slack(ForSlack(title), ForSlack(LongTexts.Shorten(alert.Text, LongestSlackText)), link),
+            "discord" => Discord(
+                ForDiscord(title),
+                ForDiscord(LongTexts.Shorten(alert.Text, LongestDiscordText)),
+                link
+            ),
+            _ => JsonValue.Write(
+                new PlainAlert(
+                    alert.Id,
+                    alert.Kind,
+                    alert.At.ToIso(),
+                    TikTokAddress.Parse(alert.Url).Handle,
+                    alert.PostId,
+                    alert.Title,
+                    alert.Text,
+                    alert.Url
+                )
+            ),
         };
     }
 
     private static string Slack(string title, string text, string? link)
     {
-        static string Section(string type, string content) => $"{{\"type\":\"section\",\"text\":{{\"type\":\"{type}\",\"text\":{JsonValue.Write(content)}{(type == "plain_text" ? ",\"emoji\":false" : "")}}}}}";
-        var blocks = Section("plain_text", $"{title}\n{text}") + (link is null ? "" : "," + Section("mrkdwn", $"<{link}|Open on TikTok>"));
+        static string Section(string type, string content)
+        {
+            var options = type == "plain_text" ? ",\"emoji\":false" : "";
+            var text = $"{{\"type\":\"{type}\",\"text\":{JsonValue.Write(content)}{options}}}";
+            return $"{{\"type\":\"section\",\"text\":{text}}}";
+        }
+
+        var blocks =
+            Section("plain_text", $"{title}\n{text}")
+            + (link is null ? "" : "," + Section("mrkdwn", $"<{link}|Open on TikTok>"));
         return $"{{\"text\":{JsonValue.Write(title)},\"mrkdwn\":false,\"unfurl_links\":false,\"blocks\":[{blocks}]}}";
+    }
+
+    private static string Discord(string title, string text, string? link)
+    {
+        var content = JsonValue.Write($"**{title}**\n{text}" + (link is null ? "" : $"\n<{link}>"));
+        return $"{{\"content\":{content},\"allowed_mentions\":{{\"parse\":[]}},\"flags\":{SuppressEmbeds}}}";
     }
 
     private static string ForSlack(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    private static string ForDiscord(string text) => DiscordMarkup.Replace(text, mark => "\\" + mark.Value).Replace("@", "@\u200b");
+    private static string ForDiscord(string text) =>
+        DiscordMarkup.Replace(text, mark => "\\" + mark.Value).Replace("@", "@\u200b");
 
     [ObjectLiteral]
-    private sealed record PlainAlert(string Id, string Kind, string At, string? Account, string? PostId, string Title, string Text, string? Url);
+    private sealed record PlainAlert(
+        string Id,
+        string Kind,
+        string At,
+        string? Account,
+        string? PostId,
+        string Title,
+        string Text,
+        string? Url
+    );
 }

@@ -1,8 +1,9 @@
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Numbers;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.History;
 
-/// <summary>Counts at a moment, in Unix milliseconds.</summary>
+/// <summary>Counts at a moment.</summary>
 [ObjectLiteral]
-public sealed record Reading(double At, Count?[] Counts);
+public sealed record Reading(Moment At, Count?[] Counts);

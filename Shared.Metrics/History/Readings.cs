@@ -3,8 +3,8 @@ using Tracker.Metrics.Numbers;
 namespace Tracker.Metrics.History;
 
 /// <summary>
-/// The merge rule for counts. Every reading is kept, and current counts and history are replayed from them in time order,
-/// which is why the order of arrival cannot matter.
+/// The merge rule for counts. Every reading is kept, and current counts and history are replayed from them in time
+/// order, which is why the order of arrival cannot matter.
 /// </summary>
 public static class Readings
 {
@@ -15,7 +15,7 @@ public static class Readings
         foreach (var reading in readings.OrderBy(reading => reading.At))
         {
             if (ordered.Count > 0 && ordered[^1].At == reading.At)
-                ordered[ordered.Count - 1] = new(reading.At, CountArrays.Combine(ordered[^1].Counts, reading.Counts, BreakTie));
+                ordered[^1] = new(reading.At, CountArrays.Combine(ordered[^1].Counts, reading.Counts, BreakTie));
             else
                 ordered.Add(reading);
         }
@@ -50,6 +50,11 @@ public static class Readings
         return points;
     }
 
-    private static Count? BreakTie(Count? first, Count? second) =>
-        first is null || (second is not null && (second.Step < first.Step || (second.Step == first.Step && second.Value > first.Value))) ? second : first;
+    private static Count? BreakTie(Count? first, Count? second)
+    {
+        if (first is null || second is null)
+            return first ?? second;
+        var isSecondBetter = second.Step == first.Step ? second.Value > first.Value : second.Step < first.Step;
+        return isSecondBetter ? second : first;
+    }
 }

@@ -1,7 +1,13 @@
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Observing;
 
 namespace Tracker.Metrics.Json;
+
+public enum JsonFault
+{
+    Invalid,
+    TooLarge,
+    TooDeep,
+}
 
 /// <summary>Parses JSON from outside within limits, and without rounding the ids in it.</summary>
 public static class GuardedJson
@@ -11,15 +17,18 @@ public static class GuardedJson
 
     private const int SafeDigits = 15;
 
-    /// <param name="hasExactDigits">False for text that was rebuilt from parsed numbers, whose long ids are already rounded.</param>
-    public static (JsonValue? Value, Outcome? Failure) Parse(string text, bool hasExactDigits = true) => IsTooLarge(text) ? (null, Outcome.TooLarge) : ParseAnySize(text, hasExactDigits);
+    /// <param name="hasExactDigits">
+    /// False for text that was rebuilt from parsed numbers, whose long ids are already rounded.
+    /// </param>
+    public static (JsonValue? Value, JsonFault? Failure) Parse(string text, bool hasExactDigits = true) =>
+        IsTooLarge(text) ? (null, JsonFault.TooLarge) : ParseAnySize(text, hasExactDigits);
 
     /// <summary>For files, which have a size limit of their own.</summary>
-    public static (JsonValue? Value, Outcome? Failure) ParseAnySize(string text, bool hasExactDigits)
+    public static (JsonValue? Value, JsonFault? Failure) ParseAnySize(string text, bool hasExactDigits)
     {
         var longIntegers = new List<(int Start, int End)>();
         if (!Scan(text, longIntegers))
-            return (null, Outcome.TooDeep);
+            return (null, JsonFault.TooDeep);
 
         try
         {
@@ -27,7 +36,7 @@ public static class GuardedJson
         }
         catch (Exception)
         {
-            return (null, Outcome.NotUnderstood);
+            return (null, JsonFault.Invalid);
         }
     }
 
@@ -37,7 +46,15 @@ public static class GuardedJson
             return text.Length > MaxBytes;
         var bytes = 0;
         for (var index = 0; index < text.Length; index++)
-            bytes += text[index] switch { < '\u0080' => 1, < '\u0800' or (>= '\ud800' and <= '\udfff') => 2, _ => 3 };
+        {
+            bytes += text[index] switch
+            {
+                < '\u0080' => 1,
+                < '\u0800' or (>= '\ud800' and <= '\udfff') => 2,
+                _ => 3,
+            };
+        }
+
         return bytes > MaxBytes;
     }
 

@@ -12,7 +12,11 @@ namespace Tracker.Metrics.Json;
 [JsonConverter(typeof(JsonValueConverter))]
 public sealed class JsonValue
 {
-    private static readonly JsonSerializerOptions Options = new() { PropertyNamingPolicy = JsonNamingPolicy.CamelCase, IgnoreReadOnlyProperties = true };
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        IgnoreReadOnlyProperties = true,
+    };
 
     private readonly JsonElement _element;
 
@@ -28,10 +32,12 @@ public sealed class JsonValue
     public double? AsNumber => _element.ValueKind == JsonValueKind.Number ? _element.GetDouble() : null;
 
     [Template("typeof {this} === 'boolean' ? {this} : null")]
-    public bool? AsFlag => _element.ValueKind is JsonValueKind.True or JsonValueKind.False ? _element.GetBoolean() : null;
+    public bool? AsFlag =>
+        _element.ValueKind is JsonValueKind.True or JsonValueKind.False ? _element.GetBoolean() : null;
 
     [Template("Array.isArray({this}) ? {this} : null")]
-    public JsonValue?[]? AsArray => _element.ValueKind == JsonValueKind.Array ? [.. _element.EnumerateArray().Select(Wrap)] : null;
+    public JsonValue?[]? AsArray =>
+        _element.ValueKind == JsonValueKind.Array ? [.. _element.EnumerateArray().Select(Wrap)] : null;
 
     /// <summary>Only for objects.</summary>
     [Template("Object.keys({this})")]
@@ -47,20 +53,25 @@ public sealed class JsonValue
     [Template("Object.hasOwn({this}, {name}) ? {this}[{name}] : null")]
     public JsonValue? Member(string name) => _element.TryGetProperty(name, out var member) ? Wrap(member) : null;
 
-    /// <summary>Takes JSON that Tracker itself wrote for the record that it was written from. Nothing is checked.</summary>
+    /// <summary>
+    /// Takes JSON that Tracker itself wrote for the record that it was written from. Nothing is checked.
+    /// </summary>
     [Template("{this}")]
     public T Trusted<T>() => _element.Deserialize<T>(Options)!;
 
     internal void WriteTo(Utf8JsonWriter writer) => _element.WriteTo(writer);
 
-    internal static JsonValue? Wrap(JsonElement element) => element.ValueKind == JsonValueKind.Null ? null : new(element);
+    internal static JsonValue? Wrap(JsonElement element) =>
+        element.ValueKind == JsonValueKind.Null ? null : new(element);
 }
 
 /// <summary>Lets records hold JSON of any shape on .NET, as they do in the browser.</summary>
 [External]
 internal sealed class JsonValueConverter : JsonConverter<JsonValue>
 {
-    public override JsonValue? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonValue.Wrap(JsonElement.ParseValue(ref reader));
+    public override JsonValue? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonValue.Wrap(JsonElement.ParseValue(ref reader));
 
-    public override void Write(Utf8JsonWriter writer, JsonValue value, JsonSerializerOptions options) => value.WriteTo(writer);
+    public override void Write(Utf8JsonWriter writer, JsonValue value, JsonSerializerOptions options) =>
+        value.WriteTo(writer);
 }

@@ -19,10 +19,11 @@ public static class Digits
         if (parts.Length > 2 || !parts.All(AreAll))
             return null;
 
-        var value = Whole(string.Concat(parts.ToList()));
+        var value = Whole(string.Concat(parts));
         return (isNegative ? 0 - value : value) / PowerOfTen(parts.Length == 2 ? parts[1].Length : 0);
     }
 
+    /// <summary>Exact, which <see cref="Math.Pow"/> need not be. 1 for a negative exponent.</summary>
     public static double PowerOfTen(int exponent)
     {
         var power = 1.0;

@@ -18,13 +18,15 @@ internal static class Node
             File.WriteAllText(Path.Combine(folder.FullName, "package.json"), """{"type":"module"}""");
             File.WriteAllText(Path.Combine(folder.FullName, "driver.js"), driver);
             File.WriteAllText(Path.Combine(folder.FullName, "input.json"), input);
-            using var node = Process.Start(new ProcessStartInfo("node", "--enable-source-maps driver.js")
-            {
-                WorkingDirectory = folder.FullName,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            })!;
+            using var node = Process.Start(
+                new ProcessStartInfo("node", "--enable-source-maps driver.js")
+                {
+                    WorkingDirectory = folder.FullName,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                    StandardOutputEncoding = Encoding.UTF8,
+                }
+            )!;
             var errors = node.StandardError.ReadToEndAsync();
             var output = node.StandardOutput.ReadToEnd();
             node.WaitForExit();

@@ -6,19 +6,24 @@ using Tracker.Harness.Packaging;
 
 try
 {
-    await (args switch
-    {
-        ["install-browser"] => Chromium.FindOrInstall(),
-        ["run"] => Chromium.OpenRealStudio(),
-        ["demo"] => DemoTour.Run(reloadsOnBuild: false),
-        ["watch"] => DemoTour.Run(reloadsOnBuild: true),
-        ["screenshots"] => Screenshots.TakeAll(),
-        ["bench", .. var part] => Benchmarks.Run(part.FirstOrDefault()),
-        ["package"] => StorePackage.Report(),
-        ["soak"] => Soak.Report(stops: 200, kills: 20),
-        ["canary", .. var url] => Canary.Run(url.FirstOrDefault()),
-        _ => throw new InvalidOperationException("usage: Harness install-browser | run | demo | watch | screenshots | bench [part] | package | soak | canary [url]"),
-    });
+    await (
+        args switch
+        {
+            ["install-browser"] => Chromium.FindOrInstall(),
+            ["run"] => Chromium.OpenRealStudio(),
+            ["demo"] => DemoTour.Run(reloadsOnBuild: false),
+            ["watch"] => DemoTour.Run(reloadsOnBuild: true),
+            ["screenshots", .. var stage] => Screenshots.TakeAll(stage.FirstOrDefault()),
+            ["bench", .. var part] => Benchmarks.Run(part.FirstOrDefault()),
+            ["package"] => StorePackage.Report(),
+            ["soak"] => Soak.Report(stops: 200, kills: 20),
+            ["canary", .. var url] => Canary.Run(url.FirstOrDefault()),
+            _ => throw new InvalidOperationException(
+                "usage: Harness install-browser | run | demo | watch | screenshots [stage]"
+                    + " | bench [part] | package | soak | canary [url]"
+            ),
+        }
+    );
     return 0;
 }
 catch (InvalidOperationException failure)

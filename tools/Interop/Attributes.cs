@@ -11,7 +11,9 @@ public sealed class NameAttribute(string name) : Attribute
     public string Name { get; } = name;
 }
 
-/// <summary>JavaScript that replaces each use of an external member. <c>{this}</c> and <c>{parameter}</c> are filled in.</summary>
+/// <summary>
+/// JavaScript that replaces each use of an external member. <c>{this}</c> and <c>{parameter}</c> are filled in.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Property | AttributeTargets.Constructor)]
 public sealed class TemplateAttribute(string code) : Attribute
 {
@@ -26,7 +28,10 @@ public sealed class ObjectLiteralAttribute : Attribute;
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class GlobalMethodsAttribute : Attribute;
 
-/// <summary>An npm module: the members of a static external class are its named exports, and any other external class is the export named, or else the default one.</summary>
+/// <summary>
+/// An npm module: the members of a static external class are its named exports, and any other external class
+/// is the export named, or else the default one.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 public sealed class ImportAttribute(string module, string export = "default") : Attribute
 {

@@ -15,7 +15,9 @@ if (folders.Find(folder => !Directory.Exists(folder)) is { } missing)
     return 2;
 }
 
-var entries = args.Skip(1).Select(argument => argument.Split('=', 2)).Where(parts => parts.Length == 2)
+var entries = args.Skip(1)
+    .Select(argument => argument.Split('=', 2))
+    .Where(parts => parts.Length == 2)
     .Select(parts => new EntryPoint(parts[0], parts[1]));
 var translation = Translator.Translate(folders.SelectMany(SourceFile.ReadFolder), entries);
 foreach (var error in translation.Errors)

@@ -1,14 +1,13 @@
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Metrics.Readers.Public;
 
 /// <summary>Reads the list and detail replies under /api/. Pages embed the detail replies in the same shape.</summary>
 public static class PublicReplies
 {
-    // No such post, private post, no such account, private account, region lock.
-    private static readonly double[] UnavailableCodes = [10204, 10216, 10221, 10222, 10231];
-
     public static void ReadProfilePosts(Reply reply)
     {
         // Pinned posts lead the list in its usual order only.
@@ -20,42 +19,58 @@ public static class PublicReplies
     {
         if (reply.Body.At(listName)?.AsArray is { } items)
             PublicItem.ReadAll(items, reply.Findings, encounter, marksPinned);
-        else if (!IsEndOfList(reply.Body, listName))
+        else if (!EmptyReplies.LeavesOutList(reply.Body, listName))
             reply.Findings.Outcome = WhyEmpty(reply.Body);
     }
 
-    public static void ReadPostDetail(Reply reply) => ReadPost(reply.Body, reply.Findings);
+    public static void ReadPostDetail(Reply reply) =>
+        ReadPost(reply.Body, reply.Findings, NumericIds.ReadId(reply.Query.GetValueOrDefault("itemId")));
 
-    public static void ReadUserDetail(Reply reply) => ReadUser(reply.Body, reply.Findings);
+    public static void ReadUserDetail(Reply reply) =>
+        ReadUser(reply.Body, reply.Findings, AccountRef.Of(null, reply.Query.GetValueOrDefault("uniqueId")));
 
-    public static void ReadPost(JsonValue? detail, Findings findings)
+    /// <param name="askedId">From the request, since a reply without the post does not name it.</param>
+    public static void ReadPost(JsonValue? detail, Findings findings, string? askedId)
     {
-        if (detail.At("itemInfo").At("itemStruct") is { } item)
-            PublicItem.ReadAll([item], findings, Encounter.Opened);
-        else
+        var item = detail.At("itemInfo").At("itemStruct");
+        if (EmptyReplies.IsBlank(item))
+        {
             findings.Outcome = WhyEmpty(detail);
+            findings.Absence = Unavailability.OfPost(
+                askedId,
+                EmptyReplies.StatusOf(detail),
+                detail.Text("statusMsg") ?? detail.Text("status_msg")
+            );
+        }
+        else if (PublicItem.IsAgeGated(item))
+        {
+            findings.Outcome = Outcome.Unavailable;
+        }
+        else
+        {
+            PublicItem.ReadAll([item], findings, Encounter.Opened);
+        }
     }
 
-    public static void ReadUser(JsonValue? detail, Findings findings)
+    public static void ReadUser(JsonValue? detail, Findings findings, AccountRef? asked)
     {
         var info = detail.At("userInfo");
         if (!PublicAccount.ReadProfile(info.At("user"), info.At("stats"), info.At("statsV2"), findings))
             findings.Outcome = WhyEmpty(detail);
         PublicItem.ReadAll(info.Items("itemList"), findings, Encounter.Opened);
+
+        var user = info.At("user");
+        var account = AccountRef.Of(user.Id("id"), user.Text("uniqueId")) ?? asked;
+        findings.Absence =
+            account is not null && user.Flag("privateAccount") == true
+                ? new(null, account, States.Private)
+                : Unavailability.OfAccount(account, EmptyReplies.StatusOf(detail)) ?? findings.Absence;
     }
 
-    /// <summary>An empty list is left out of the reply. A list under a new name is not that.</summary>
-    public static bool IsEndOfList(JsonValue? body, string listName) =>
-        StatusOf(body) == 0 && body.At(listName) is null && body.Flag("hasMore") != true && !body.Names().Any(name => HoldsObjects(body.At(name), 2));
-
-    public static Outcome WhyEmpty(JsonValue? body) => StatusOf(body) switch
-    {
-        null or 0 => Outcome.NotUnderstood,
-        { } code => UnavailableCodes.Contains(code) ? Outcome.Unavailable : Outcome.Refused,
-    };
-
-    private static double? StatusOf(JsonValue? body) => body.Number("statusCode") ?? body.Number("status_code");
-
-    private static bool HoldsObjects(JsonValue? value, int levels) =>
-        (value?.AsArray ?? []).Any(item => item is { IsObject: true }) || (levels > 0 && value.Names().Any(name => HoldsObjects(value.At(name), levels - 1)));
+    public static Outcome WhyEmpty(JsonValue? body) =>
+        EmptyReplies.StatusOf(body) switch
+        {
+            null or 0 => EmptyReplies.IsBlank(body) ? Outcome.Empty : Outcome.NotUnderstood,
+            { } code => Unavailability.IsItsCode(code) ? Outcome.Unavailable : Outcome.Refused,
+        };
 }

@@ -1,6 +1,7 @@
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Metrics.Readers.Public;
 
@@ -11,11 +12,17 @@ public static class SearchResults
     {
         if (reply.Body.At("data")?.AsArray is not { } results)
         {
-            reply.Findings.Outcome = PublicReplies.IsEndOfList(reply.Body, "data") ? Outcome.Read : PublicReplies.WhyEmpty(reply.Body);
+            reply.Findings.Outcome = EmptyReplies.LeavesOutList(reply.Body, "data")
+                ? Outcome.Read
+                : PublicReplies.WhyEmpty(reply.Body);
             return;
         }
 
-        PublicItem.ReadAll(results.Where(result => result.Number("type") == 1).Select(result => result.At("item")), reply.Findings, Encounter.Passing);
+        PublicItem.ReadAll(
+            results.Where(result => result.Number("type") == 1).Select(result => result.At("item")),
+            reply.Findings,
+            Encounter.Passing
+        );
         foreach (var card in results.SelectMany(result => result.Items("user_list")))
             ReadCard(card.At("user_info"), reply.Findings);
     }
@@ -28,7 +35,12 @@ public static class SearchResults
             return;
         }
 
-        var counts = CountArrays.ForAccount(followers: Count.MaybeRounded(user.Number("follower_count")), likes: Count.MaybeRounded(user.Number("total_favorited")));
-        findings.Accounts.Add(new(account, findings.At, Encounter.Passing, counts) { Nickname = user.Words("nickname") });
+        var counts = CountArrays.ForAccount(
+            followers: Count.MaybeRounded(user.Number("follower_count")),
+            likes: Count.MaybeRounded(user.Number("total_favorited"))
+        );
+        findings.Accounts.Add(
+            new(account, findings.At, Encounter.Passing, counts) { Nickname = user.Words("nickname") }
+        );
     }
 }

@@ -1,7 +1,8 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Metrics.Readers.Studio;
 
@@ -38,24 +39,37 @@ public static class DatedInsights
             findings.Daily.Add(series);
 
             // Dated at the end of its day, so that it never displaces a live count.
-            var dayEnd = (series.FirstDay + series.Values.Length) * Days.DayMs;
+            var dayEnd = (series.FirstDay + series.Values.Length).Start;
             if (metric == "followers")
-                findings.Accounts.Add(new(null, Math.Min(dayEnd, findings.At), Encounter.Studio, CountArrays.ForAccount(Count.Exact(series.Values[^1]))));
+            {
+                var counts = CountArrays.ForAccount(Count.Exact(series.Values[^1]));
+                findings.Accounts.Add(new(null, Moment.Min(dayEnd, findings.At), Encounter.Studio, counts));
+            }
         }
     }
 
-    private static DailySeries? ReadSeries(string metric, JsonValue?[] points, double at)
+    private static DailySeries? ReadSeries(string metric, JsonValue?[] points, Moment at)
     {
-        var byDay = new Dictionary<int, double?>();
+        var byDay = new Dictionary<Day, double?>();
         foreach (var point in points)
         {
-            if (point.At("message").Number("status") == Ready && point.At("message").UnixSeconds("timestamp") is { } seconds && point.Number("value") is { } value)
-                byDay[Days.Containing(seconds * 1000)] = value;
+            if (
+                point.At("message").Number("status") == Ready
+                && point.At("message").Timestamp("timestamp") is { } time
+                && point.Number("value") is { } value
+            )
+            {
+                byDay[time.ToMoment().Day] = value;
+            }
         }
 
-        var days = byDay.Keys.OrderBy(day => day).ToList();
-        return days.Count == 0 || days[^1] - days[0] >= LongestRun
-            ? null
-            : new(metric, days[0], 0, [.. Enumerable.Range(days[0], days[^1] - days[0] + 1).Select(day => byDay.GetValueOrDefault(day))], at);
+        if (byDay.Count == 0)
+            return null;
+        var first = byDay.Keys.Min();
+        var length = byDay.Keys.Max() - first + 1;
+        if (length > LongestRun)
+            return null;
+        var values = Enumerable.Range(0, length).Select(index => byDay.GetValueOrDefault(first + index));
+        return new(metric, first, 0, [.. values], at);
     }
 }

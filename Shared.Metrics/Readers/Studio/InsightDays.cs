@@ -1,6 +1,7 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Metrics.Readers.Studio;
 
@@ -28,26 +29,45 @@ public static class InsightDays
 
     public static void Read(Reply reply, List<InsightRequest> requests)
     {
-        var today = Days.Containing(reply.ServerTime);
-        var offsetSeconds = Digits.Parse(reply.Query.GetValueOrDefault("tz_offset") ?? "") ?? 0;
-        var doubt = Math.Max(-1, Math.Min(1, Days.Containing(reply.ServerTime + offsetSeconds * 1000) - today));
+        var today = reply.ServerTime.Day;
+        var zoneOffset = Duration.FromSeconds(Digits.Parse(reply.Query.GetValueOrDefault("tz_offset") ?? "") ?? 0);
+        var doubt = Math.Sign((reply.ServerTime + zoneOffset).Day - today);
         foreach (var (key, metric) in MetricByKey)
         {
             var asked = requests.Where(request => request.Type == key).ToList();
-            if (InsightCells.Series(reply.Body.At(key)) is not { } values || asked.Any(request => request.PostId is not null))
+            if (
+                InsightCells.Series(reply.Body.At(key)) is not { } values
+                || asked.Any(request => request.PostId is not null)
+            )
+            {
                 continue;
-            if (DaysBack(reply.Body.Items(key), asked) is { } back and >= 0 and <= LongestReach && back - values.Length >= -1)
+            }
+
+            if (
+                DaysBack(reply.Body.Items(key), asked) is { } back and >= 0 and <= LongestReach
+                && back - values.Length >= -1
+            )
+            {
                 reply.Findings.Daily.Add(new(metric, today - (int)back, doubt, values, reply.Findings.At));
+            }
             else
+            {
                 reply.Findings.Skipped++;
+            }
         }
     }
 
     /// <summary>How many days before today the first cell lies. Null when nothing says so.</summary>
     private static double? DaysBack(JsonValue?[] cells, List<InsightRequest> asked)
     {
-        if (cells[0].Number("days_before_today") is { } first && cells.Select((cell, index) => cell.Number("days_before_today") == first + index).All(inStep => inStep))
+        if (
+            cells[0].Number("days_before_today") is { } first
+            && cells.Index().All(cell => cell.Item.Number("days_before_today") == first + cell.Index)
+        )
+        {
             return 0 - first;
+        }
+
         if (asked.FirstOrDefault(request => request.Days - request.EndDays + 1 == cells.Length) is { } fitting)
             return fitting.Days;
 

@@ -1,4 +1,5 @@
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Metrics.Readers.Studio;
 
@@ -6,11 +7,26 @@ namespace Tracker.Metrics.Readers.Studio;
 public sealed record InsightRequest(string Type, string? PostId, double? Days, double? EndDays, double? Range)
 {
     /// <summary>Only range 1 has been seen, on the 7-day view.</summary>
-    public int? PeriodDays => Days is { } days and >= 1 and <= 10_000 ? (int)(days - (EndDays ?? 1) + 1) : Range == 1 ? 7 : null;
+    public int? PeriodDays =>
+        (Days, Range) switch
+        {
+            ({ } days and >= 1 and <= 10_000, _) => (int)(days - (EndDays ?? 1) + 1),
+            (_, 1) => 7,
+            _ => null,
+        };
 
-    public static List<InsightRequest> AllIn(Reply reply) =>
-    [
-        .. (GuardedJson.Parse(reply.Query.GetValueOrDefault("type_requests") ?? "[]").Value?.AsArray ?? []).Select(request => new InsightRequest(
-            request.Text("insigh_type") ?? "", request.Id("aweme_id"), request.Number("days"), request.Number("end_days"), request.Number("range"))),
-    ];
+    public static List<InsightRequest> AllIn(Reply reply)
+    {
+        var requests = GuardedJson.Parse(reply.Query.GetValueOrDefault("type_requests") ?? "[]").Value;
+        return [.. (requests?.AsArray ?? []).Select(Of)];
+    }
+
+    private static InsightRequest Of(JsonValue? request) =>
+        new(
+            request.Text("insigh_type") ?? "",
+            request.Id("aweme_id"),
+            request.Number("days"),
+            request.Number("end_days"),
+            request.Number("range")
+        );
 }

@@ -1,19 +1,26 @@
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Metrics.Readers.Studio;
 
-/// <summary>Reads who is signed in to Studio. These sources also carry tokens, so only named fields are copied.</summary>
+/// <summary>
+/// Reads who is signed in to Studio. These sources also carry tokens, so only named fields are copied.
+/// </summary>
 public static class StudioAccount
 {
     public static void ReadContext(JsonValue? context, Findings findings)
     {
-        if (context.At("firstBatchQueryItems") is { } posts)
+        var posts = context.At("firstBatchQueryItems");
+        if (EmptyReplies.StatusOf(posts) is not null || !EmptyReplies.IsBlank(posts))
             StudioPostList.Read(new(posts, [], findings));
 
         var user = context.At("commonAppContext").At("user");
-        var account = AccountRef.Of(user.Id("uid"), user.Text("uniqueId") ?? context.At("uploadUserProfile").At("user").Text("unique_id"));
+        var account = AccountRef.Of(
+            user.Id("uid"),
+            user.Text("uniqueId") ?? context.At("uploadUserProfile").At("user").Text("unique_id")
+        );
         if (findings.Outcome == Outcome.SignedOut)
             return;
         if (account is not null)
@@ -44,9 +51,20 @@ public static class StudioAccount
         if (StudioStatus.RecordFailure(reply.Body, findings))
             return;
 
-        var (followers, following) = (reply.Body.At("FollowerCount"), reply.Body.At("FollowingCount"));
-        foreach (var id in followers.Names().Where(name => Fields.AsId(name) is not null))
-            findings.Accounts.Add(new(new(id, null), findings.At, Encounter.Studio, CountArrays.ForAccount(followers.ExactCount(id), following.ExactCount(id))));
+        var followers = reply.Body.At("FollowerCount");
+        var following = reply.Body.At("FollowingCount");
+        foreach (var id in followers.Names().Where(name => NumericIds.ReadId(name) is not null))
+        {
+            findings.Accounts.Add(
+                new(
+                    new(id, null),
+                    findings.At,
+                    Encounter.Studio,
+                    CountArrays.ForAccount(followers.ExactCount(id), following.ExactCount(id))
+                )
+            );
+        }
+
         if (followers is null)
             findings.Outcome = Outcome.NotUnderstood;
     }

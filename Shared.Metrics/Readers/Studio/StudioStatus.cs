@@ -1,5 +1,5 @@
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Observations;
 
 namespace Tracker.Metrics.Readers.Studio;
 
@@ -10,7 +10,10 @@ public static class StudioStatus
     /// <summary>Studio reports errors inside an HTTP 200. Records one and returns true, if the body is one.</summary>
     public static bool RecordFailure(JsonValue? body, Findings findings)
     {
-        var code = body.Number("status_code") ?? body.Number("statusCode") ?? body.At("BaseResp").Number("StatusCode") ?? 0;
+        var code = body.Number("status_code")
+            ?? body.Number("statusCode")
+            ?? body.At("BaseResp").Number("StatusCode")
+            ?? 0;
         if (code == LoginExpired)
             RecordSignedOut(findings);
         else if (code != 0 || body is not { IsObject: true })

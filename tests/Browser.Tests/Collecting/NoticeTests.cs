@@ -10,13 +10,20 @@ public sealed class NoticeTests : BrowserFixture
     [Test]
     public async Task An_expired_session_is_shown_with_a_way_to_sign_in_and_clears()
     {
-        await Fetch(await VisitStudio(Kiln, new MadeUpPost(PostA, 100)), StudioShapes.PostListPath, StudioShapes.LoginExpired, "POST");
+        await Fetch(
+            await VisitStudio(Kiln, new MadeUpPost(PostA, 100)),
+            StudioShapes.PostListPath,
+            StudioShapes.LoginExpired,
+            "POST"
+        );
         var popup = await ExpectNotice("session has expired");
         await ExpectAccessible(popup);
         await ExpectViews(100);
 
         Server.Page("/login", Page(""));
-        var login = await Browser.Context.RunAndWaitForPageAsync(() => popup.GetByRole(AriaRole.Button, new() { Name = "Sign in" }).ClickAsync());
+        var login = await Browser.Context.RunAndWaitForPageAsync(() =>
+            popup.GetByRole(AriaRole.Button, new() { Name = "Sign in" }).ClickAsync()
+        );
         await Expect(login).ToHaveURLAsync("https://www.tiktok.com/login");
         await login.GotoAsync("https://www.tiktok.com/tiktokstudio/content");
         await ExpectNoNotice(popup);
@@ -25,7 +32,10 @@ public sealed class NoticeTests : BrowserFixture
     [Test]
     public async Task A_captcha_is_shown_until_it_is_solved_and_the_page_under_it_is_read()
     {
-        var page = await Visit("/@kiln.room", Tile(Kiln.Handle, PostA, "10") + """<div id="captcha-verify-container-main-page">Drag the slider</div>""");
+        var page = await Visit(
+            "/@kiln.room",
+            Tile(Kiln.Handle, PostA, "10") + """<div id="captcha-verify-container-main-page">Drag the slider</div>"""
+        );
         var popup = await ExpectNotice("captcha");
         await ExpectViews(10);
         await page.EvaluateAsync("document.getElementById('captcha-verify-container-main-page').remove()");

@@ -1,7 +1,8 @@
 using Microsoft.AspNetCore.Http;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Posts;
 using Tracker.Tests.Support;
 using static Tracker.Harness.StandIn.PublicShapes;
 using static Tracker.Tests.Cast;
@@ -12,7 +13,11 @@ public sealed class PageTapTests : BrowserFixture
 {
     private const string Xhr = """
         const xhr = (url, type = "", body = null, request = new XMLHttpRequest()) => new Promise((resolve, reject) => {
-          request.open(body ? "POST" : "GET", url); request.responseType = type; request.onload = () => resolve(request.response); request.onerror = reject; request.send(body);
+          request.open(body ? "POST" : "GET", url);
+          request.responseType = type;
+          request.onload = () => resolve(request.response);
+          request.onerror = reject;
+          request.send(body);
         });
         """;
 
@@ -22,8 +27,14 @@ public sealed class PageTapTests : BrowserFixture
     public async Task The_first_reply_and_the_embedded_post_are_kept_on_arrival_from_elsewhere_with_the_worker_stopped()
     {
         Server.Reply(PostListPath, OnePost);
-        Server.Page("/@kiln.room/video/2", Page($"<script>fetch('{PostListPath}')</script>" + Hydration(null, "webapp.video-detail", PostDetail(Kiln, new("2", 7)))
-            + "<script>document.getElementById('__UNIVERSAL_DATA_FOR_REHYDRATION__').remove()</script>"));
+        Server.Page(
+            "/@kiln.room/video/2",
+            Page(
+                $"<script>fetch('{PostListPath}')</script>"
+                    + Hydration(null, "webapp.video-detail", PostDetail(Kiln, new("2", 7)))
+                    + "<script>document.getElementById('__UNIVERSAL_DATA_FOR_REHYDRATION__').remove()</script>"
+            )
+        );
         Server.Page("/link", Page("""<a href="https://www.tiktok.com/@kiln.room/video/2">go</a>"""));
         var page = await Browser.Open("https://elsewhere.tiktok.com/link");
         await Browser.StopWorker();
@@ -50,7 +61,8 @@ public sealed class PageTapTests : BrowserFixture
             context.Response.ContentType = "application/octet-stream";
             await context.Request.Body.CopyToAsync(context.Response.Body);
         });
-        var echoes = await (await Visit("/blank")).EvaluateAsync<string[]>($$"""
+        var echoes = await (await Visit("/blank")).EvaluateAsync<string[]>(
+            $$"""
             async () => { {{Xhr}}
               const bytes = new Uint8Array([0, 255, 128]), form = new FormData(), url = "{{PostListPath}}";
               form.append("name", "value");
@@ -61,7 +73,8 @@ public sealed class PageTapTests : BrowserFixture
                 (await (await fetch(new Request(url, { method: "POST", body: bytes }))).bytes()).join(),
               ];
             }
-            """);
+            """
+        );
         Assert.That(echoes, Is.EqualTo(new[] { "0,255,128", "0,255,128", "true", "0,255,128" }));
     }
 
@@ -71,17 +84,26 @@ public sealed class PageTapTests : BrowserFixture
         Server.Reply(PostListPath, OnePost);
         Server.Reply(FeedPath, "{broken");
         var page = await Visit("/blank", "<iframe></iframe>");
-        var answers = await page.EvaluateAsync<string[]>($$"""
+        var answers = await page.EvaluateAsync<string[]>(
+            $$"""
             async () => { {{Xhr}}
               const [innerFetch, innerSend] = [fetch, XMLHttpRequest.prototype.send];
               window.fetch = (url, options) => innerFetch(url + "?X-Bogus=1", options);
               XMLHttpRequest.prototype.send = function (body) { return innerSend.call(this, body); };
               XMLHttpRequest.prototype.open = frames[0].XMLHttpRequest.prototype.open;
-              return [await (await fetch("{{FeedPath}}")).text(), await xhr("{{FeedPath}}"), await xhr("{{PostListPath}}")];
+              return [
+                await (await fetch("{{FeedPath}}")).text(),
+                await xhr("{{FeedPath}}"),
+                await xhr("{{PostListPath}}"),
+              ];
             }
-            """);
+            """
+        );
         Assert.That(answers, Is.EqualTo(new[] { "{broken", "{broken", OnePost }));
-        Assert.That(Server.RequestedPaths.Count(path => path.StartsWith("/api/", StringComparison.Ordinal)), Is.EqualTo(3));
+        Assert.That(
+            Server.RequestedPaths.Count(path => path.StartsWith("/api/", StringComparison.Ordinal)),
+            Is.EqualTo(3)
+        );
         await ExpectViews(500);
     }
 
@@ -94,18 +116,23 @@ public sealed class PageTapTests : BrowserFixture
             await context.Response.Body.FlushAsync();
             await Task.Delay(Timeout.Infinite, context.RequestAborted);
         });
-        var seen = await (await Visit("/blank")).EvaluateAsync<string[]>($$"""
+        var seen = await (await Visit("/blank")).EvaluateAsync<string[]>(
+            $$"""
             async () => {
               const seen = [], stop = new AbortController();
-              const unhandled = new Promise(resolve => addEventListener("unhandledrejection", event => resolve(event.reason.name)));
+              const unhandled = new Promise(resolve =>
+                addEventListener("unhandledrejection", event => resolve(event.reason.name)));
               const reader = (await fetch("{{PostListPath}}", { signal: stop.signal })).body.getReader();
               seen.push(new TextDecoder().decode((await reader.read()).value));
               stop.abort();
               seen.push(await reader.read().catch(error => error.name));
-              document.head.append(Object.assign(document.createElement("script"), { text: "fetch('https://nowhere.invalid/')" }));
+              const script = document.createElement("script");
+              script.text = "fetch('https://nowhere.invalid/')";
+              document.head.append(script);
               return [...seen, await unhandled, fetch.name, String(fetch.length)];
             }
-            """);
+            """
+        );
         Assert.That(seen, Is.EqualTo(new[] { "first chunk", "AbortError", "TypeError", "fetch", "1" }));
     }
 
@@ -115,9 +142,21 @@ public sealed class PageTapTests : BrowserFixture
         var page = await Visit("/blank");
         Server.Page("/plain", Page(""));
         const string Globals = "Object.getOwnPropertyNames(window)";
-        Assert.That(await page.EvaluateAsync<string[]>(Globals), Is.EquivalentTo(await (await Browser.Open("https://elsewhere.tiktok.com/plain")).EvaluateAsync<string[]>(Globals)));
+        Assert.That(
+            await page.EvaluateAsync<string[]>(Globals),
+            Is.EquivalentTo(
+                await (await Browser.Open("https://elsewhere.tiktok.com/plain")).EvaluateAsync<string[]>(Globals)
+            )
+        );
 
-        await page.EvaluateAsync("() => { window.copied = []; document.addEventListener('tracker:reply', event => copied.push(new URL(event.detail.url).pathname)); }");
+        await page.EvaluateAsync(
+            """
+            () => {
+              window.copied = [];
+              document.addEventListener('tracker:reply', event => copied.push(new URL(event.detail.url).pathname));
+            }
+            """
+        );
         await Fetch(page, "/api/comment/list/", """{"comments":[]}""");
         await Fetch(page, PostListPath, OnePost);
         await ExpectViews(500);
@@ -138,9 +177,16 @@ public sealed class PageTapTests : BrowserFixture
     {
         var page = await Visit("/blank");
         await Fetch(page, PostListPath, OnePost.Replace("Glazing", new string('x', 17 * 1024 * 1024)));
-        await Fetch(page, PostListPath, OnePost.Replace("\"hasMore\":false", $"\"deep\":{new string('[', 100_000)}{new string(']', 100_000)}"));
+        await Fetch(
+            page,
+            PostListPath,
+            OnePost.Replace("\"hasMore\":false", $"\"deep\":{new string('[', 100_000)}{new string(']', 100_000)}")
+        );
         await Fetch(page, PostListPath, List(Kiln, new MadeUpPost(PostB, 1)));
         await ExpectViews(1);
-        await Eventually(async () => (await Browser.Ask(new GetStatus())).Sources.Sum(source => source.SkippedReplies), 2);
+        await Eventually(
+            async () => (await Browser.Ask(new GetStatus())).Sources.Sum(source => source.SkippedReplies),
+            2
+        );
     }
 }

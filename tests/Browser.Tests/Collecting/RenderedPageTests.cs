@@ -1,5 +1,6 @@
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Posts;
 using Tracker.Tests.Support;
 using static Tracker.Harness.StandIn.PublicShapes;
 using static Tracker.Tests.Cast;
@@ -10,7 +11,11 @@ public sealed class RenderedPageTests : BrowserFixture
 {
     private const string Profile = "/@kiln.room";
 
-    [TestCase("en", "1.2M=1200000~;45.5K=45500~;2B=2000000000~;1,234=1234;12,34,567=1234567;0=0;1.1k=1100~;8.2M=8200000~;9.5万=95000~;1,7 mi=1700000~")]
+    [TestCase(
+        "en",
+        "1.2M=1200000~;45.5K=45500~;2B=2000000000~;1,234=1234;12,34,567=1234567;0=0;"
+            + "1.1k=1100~;8.2M=8200000~;9.5万=95000~;1,7 mi=1700000~"
+    )]
     [TestCase("en", "—=;N/A=;-5=;1.5=;1,23=;12 apples=;1.2.3K=;K=;1e5=;0x10=;99999999999999999999=")]
     [TestCase("fr", "1,2\u00a0M=1200000~;1\u202f234=1234;141.2K=141200~;3 k=3000~;2,1 Md=2100000000~")]
     [TestCase("de", "1.234=1234;1.234.567=1234567;1,5 Mio.=1500000~;2 Mrd.=2000000000~;12.500=12500")]
@@ -30,19 +35,35 @@ public sealed class RenderedPageTests : BrowserFixture
     {
         var pairs = cases.Split(';').Select(pair => pair.Split('=')).ToList();
         await Visit("/blank", string.Concat(pairs.Select((pair, index) => Row($"{100 + index}", pair[0]))), language);
-        await ExpectPosts(post => $"{post.Views}{(post.Approximate.Contains("views") ? "~" : "")}", [.. pairs.Select(pair => pair[1])]);
+        await ExpectPosts(
+            post => $"{post.Views}{(post.Approximate.Contains("views") ? "~" : "")}",
+            [.. pairs.Select(pair => pair[1])]
+        );
     }
 
     [Test]
     public async Task The_generic_list_goes_to_the_linked_author_or_waits_for_the_signed_in_account()
     {
-        await Visit("/any/page", Row("1", "1.2M") + """
-            <div data-e2e="video-list-item"><a href="/video/2"></a><b data-e2e="video-likes">45.5K</b><b data-e2e="video-comments">1,234</b><b data-e2e="video-shares">7</b>
-            <b data-e2e="video-upload-time">2026-03-01</b></div>
-            <div data-e2e="video-list-item"><a href="https://www.tiktok.com/@loom.room/video/3?lang=en"></a><b data-e2e="video-views">5</b></div>
-            <div data-e2e="video-list-item"><b data-e2e="video-views">9</b></div>
-            """);
-        await ExpectPosts(post => $"{post.Account}:{post.Views},{post.Likes},{post.Comments},{post.Shares},{post.PostedOn}", ":1200000,,,,", ":,45500,1234,7,2026-03-01", "loom.room:5,,,,");
+        await Visit(
+            "/any/page",
+            Row("1", "1.2M")
+                + """<div data-e2e="video-list-item"><a href="/video/2"></a><b data-e2e="video-likes">45.5K</b>"""
+                + """
+                <b data-e2e="video-comments">1,234</b><b data-e2e="video-shares">7</b>
+                <b data-e2e="video-upload-time">2026-03-01</b></div>
+                <div data-e2e="video-list-item"><a href="https://www.tiktok.com/@loom.room/video/3?lang=en"></a>
+                """
+                + """
+                <b data-e2e="video-views">5</b></div>
+                <div data-e2e="video-list-item"><b data-e2e="video-views">9</b></div>
+                """
+        );
+        await ExpectPosts(
+            post => $"{post.Account}:{post.Views},{post.Likes},{post.Comments},{post.Shares},{post.PostedOn}",
+            ":1200000,,,,",
+            ":,45500,1234,7,2026-03-01",
+            "loom.room:5,,,,"
+        );
         await VisitStudio(Kiln);
         await ExpectPosts(post => $"{post.Account}", Kiln.Handle, Kiln.Handle, Loom.Handle);
     }
@@ -50,7 +71,13 @@ public sealed class RenderedPageTests : BrowserFixture
     [Test]
     public async Task The_icon_decides_between_views_and_likes()
     {
-        await Visit(Profile, Tile(Kiln.Handle, "1", "10") + Tile(Kiln.Handle, "2", "20", "StyledHeart") + Tile(Kiln.Handle, "3", "30", "StyledNovelty") + Tile(Loom.Handle, "4", "40"));
+        await Visit(
+            Profile,
+            Tile(Kiln.Handle, "1", "10")
+                + Tile(Kiln.Handle, "2", "20", "StyledHeart")
+                + Tile(Kiln.Handle, "3", "30", "StyledNovelty")
+                + Tile(Loom.Handle, "4", "40")
+        );
         await ExpectPosts(post => $"{post.Views},{post.Likes}", "10,", ",20", ",");
     }
 
@@ -58,7 +85,10 @@ public sealed class RenderedPageTests : BrowserFixture
     public async Task Rows_that_appear_or_change_later_are_read()
     {
         var page = await Visit(Profile, "<main></main>");
-        await page.EvaluateAsync("html => document.querySelector('main').innerHTML = html", Tile(Kiln.Handle, PostA, "10"));
+        await page.EvaluateAsync(
+            "html => document.querySelector('main').innerHTML = html",
+            Tile(Kiln.Handle, PostA, "10")
+        );
         await ExpectViews(10);
         await page.EvaluateAsync("document.querySelector('strong').firstChild.data = '12'");
         await ExpectViews(12);
@@ -69,7 +99,14 @@ public sealed class RenderedPageTests : BrowserFixture
     {
         var page = await Visit("/tiktokstudio/content", StudioShapes.Context(Kiln) + Row("1", "100") + Row("9", "1"));
         await ExpectViews(100, 1);
-        await page.EvaluateAsync("() => { document.querySelector('[data-video-id]').dataset.videoId = '2'; document.querySelectorAll('b')[1].textContent = '2'; }");
+        await page.EvaluateAsync(
+            """
+            () => {
+              document.querySelector('[data-video-id]').dataset.videoId = '2';
+              document.querySelectorAll('b')[1].textContent = '2';
+            }
+            """
+        );
         await ExpectViews(100, 2);
         await page.EvaluateAsync("document.querySelector('b').textContent = '7'");
         await ExpectViews(100, 7, 2);
@@ -83,14 +120,23 @@ public sealed class RenderedPageTests : BrowserFixture
         await ExpectViews(100);
         await Fetch(await Visit("/blank"), PostListPath, List(Kiln, new MadeUpPost(PostA, 250)));
         await ExpectViews(250);
-        await old.EvaluateAsync("html => document.querySelector('main').innerHTML += html", Tile(Kiln.Handle, PostB, "1"));
+        await old.EvaluateAsync(
+            "html => document.querySelector('main').innerHTML += html",
+            Tile(Kiln.Handle, PostB, "1")
+        );
         await ExpectViews(250, 1);
     }
 
     [Test]
     public async Task Json_wins_over_the_text_that_came_with_it()
     {
-        await Visit($"{Profile}/video/{PostA}", Tile(Kiln.Handle, PostA, "9.5万") + Tile(Kiln.Handle, PostB, "9.5万") + Hydration(null, "webapp.video-detail", PostDetail(Kiln, new(PostA, 9876))), "ja");
+        await Visit(
+            $"{Profile}/video/{PostA}",
+            Tile(Kiln.Handle, PostA, "9.5万")
+                + Tile(Kiln.Handle, PostB, "9.5万")
+                + Hydration(null, "webapp.video-detail", PostDetail(Kiln, new(PostA, 9876))),
+            "ja"
+        );
         await ExpectViews(9876, 95_000);
     }
 
@@ -99,27 +145,96 @@ public sealed class RenderedPageTests : BrowserFixture
     {
         var page = await Visit(Profile, Header("Kiln Room", Kiln.Handle, "1200"));
         await Eventually(Followers, "kiln.room:1200");
-        await page.EvaluateAsync("html => { history.pushState({}, '', '/@loom.room'); document.querySelector('[data-e2e=followers-count]').textContent = '1201'; document.body.insertAdjacentHTML('beforeend', html); }", Tile(Loom.Handle, PostA, "1"));
+        await page.EvaluateAsync(
+            """
+            html => {
+              history.pushState({}, '', '/@loom.room');
+              document.querySelector('[data-e2e=followers-count]').textContent = '1201';
+              document.body.insertAdjacentHTML('beforeend', html);
+            }
+            """,
+            Tile(Loom.Handle, PostA, "1")
+        );
         await Eventually(Followers, "kiln.room:1200 loom.room:");
-        await page.EvaluateAsync("html => document.querySelector('header').outerHTML = html", Header(Loom.Handle, "Loom Room", "34.5K"));
+        await page.EvaluateAsync(
+            "html => document.querySelector('header').outerHTML = html",
+            Header(Loom.Handle, "Loom Room", "34.5K")
+        );
         await Eventually(Followers, "kiln.room:1200 loom.room:34500");
     }
 
     [Test]
     public async Task A_change_that_no_mutation_reported_is_found_at_the_next_look_without_a_request()
     {
-        var page = await Visit(Profile, Tile(Kiln.Handle, PostA, "10") + Tile(Kiln.Handle, PostB, "20").Replace("user-post-item", "not-yet"));
+        var page = await Visit(
+            Profile,
+            Tile(Kiln.Handle, PostA, "10") + Tile(Kiln.Handle, PostB, "20").Replace("user-post-item", "not-yet")
+        );
         await ExpectViews(10);
         await page.EvaluateAsync("document.querySelector('[data-e2e=not-yet]').dataset.e2e = 'user-post-item'");
 
         // Virtual time lets the 45 seconds pass at once.
-        await (await Browser.Context.NewCDPSessionAsync(page)).SendAsync("Emulation.setVirtualTimePolicy", new() { ["policy"] = "advance", ["budget"] = 46_000 });
+        await (await Browser.Context.NewCDPSessionAsync(page)).SendAsync(
+            "Emulation.setVirtualTimePolicy",
+            new() { ["policy"] = "advance", ["budget"] = 46_000 }
+        );
         await ExpectViews(10, 20);
         Assert.That(Server.RequestedPaths.Where(path => path != "/favicon.ico"), Is.EqualTo(new[] { Profile }));
     }
 
-    private static string Row(string id, string views) => $"""<div data-e2e="video-list-item" data-video-id="{id}"><b data-e2e="video-views">{views}</b></div>""";
+    [TestCase("favorite-count")]
+    [TestCase("undefined-count")]
+    public async Task Saves_are_read_under_either_name_in_every_layout(string name)
+    {
+        string Counts(string prefix, int saves) =>
+            $"""<strong data-e2e="{prefix}like-count">9</strong><strong data-e2e="{name}">{saves}</strong>""";
+        await Visit(
+            Profile,
+            $"""
+            <article data-e2e="recommend-list-item-container"><div id="xgwrapper-0-1"></div>
+            <a data-e2e="video-author-avatar" href="{Profile}"></a>{Counts("", 11)}</article>
+            <div><p data-e2e="browse-video-link">https://www.tiktok.com{Profile}/video/2</p>{Counts(
+                "browse-",
+                12
+            )}</div>
+            <div><div data-e2e="detail-video"><div id="xgwrapper-0-3"></div></div>
+            <a href="{Profile}"><b data-e2e="browse-username"></b></a>{Counts("", 13)}</div>
+            """
+        );
+        await ExpectPosts(post => $"{post.Saves}", "11", "12", "13");
+    }
+
+    [TestCase("6812345678901234567", "Kiln Room", "kiln.room")]
+    [TestCase("6812345678901234567", "kiln", "kiln.room")]
+    [TestCase("107001", "Kiln Room", "kiln.room")]
+    [TestCase("20240101", "kiln", "20240101")]
+    [TestCase("123456789012345678", "kiln", "123456789012345678")]
+    public async Task A_profile_at_an_address_of_digits_is_kept_under_its_handle(
+        string name,
+        string nickname,
+        string handle
+    )
+    {
+        await Visit($"/@{name}", Header(nickname, handle, "1200") + Tile(handle, PostA, "10"));
+        await ExpectPosts(post => $"{post.Account} {post.Views}", $"{handle} 10");
+        await Eventually(Followers, $"{handle}:1200");
+    }
+
+    [Test]
+    public async Task A_row_with_a_placeholder_for_an_id_is_no_post()
+    {
+        await Visit("/blank", Row("0", "1") + Row("undefined", "2") + Row("", "3") + Row("5", "4"));
+        await ExpectViews(4);
+    }
+
+    private static string Row(string id, string views) =>
+        $"""<div data-e2e="video-list-item" data-video-id="{id}"><b data-e2e="video-views">{views}</b></div>""";
 
     private async Task<string> Followers() =>
-        string.Join(' ', (await Browser.Ask(new GetAccounts(null, null))).Accounts.Select(account => $"{account.Handle}:{account.Followers}").Order());
+        string.Join(
+            ' ',
+            (await Browser.Ask(new GetAccounts(null, null)))
+                .Accounts.Select(account => $"{account.Handle}:{account.Followers}")
+                .Order()
+        );
 }

@@ -3,7 +3,8 @@ using System.Text.Json;
 using Tracker.Background;
 using Tracker.Harness;
 using Tracker.Harness.Browsing;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Messaging;
 using Tracker.Tests.Doubles;
 using Tracker.Tests.Support;
 using Transpiler;
@@ -27,26 +28,51 @@ public sealed class ContractTests : BrowserFixture
     ];
 
     [TestCaseSource(nameof(Cases))]
-    public async Task The_doubles_keep_the_contract(string name, string expected) => Assert.That(await new PlatformContract(new WithDoubles()).Run(name), Is.EqualTo(expected));
+    public async Task The_doubles_keep_the_contract(string name, string expected) =>
+        Assert.That(await new PlatformContract(new WithDoubles()).Run(name), Is.EqualTo(expected));
 
     [TestCaseSource(nameof(Cases))]
     public async Task Chromium_keeps_the_contract(string name, string expected)
     {
         var page = await Browser.Open(ExtensionBrowser.UrlOf("manifest.json"));
-        await (await Browser.Context.NewCDPSessionAsync(page)).SendAsync("Runtime.evaluate", new() { ["expression"] = await Bundle.Value });
+        await (await Browser.Context.NewCDPSessionAsync(page)).SendAsync(
+            "Runtime.evaluate",
+            new() { ["expression"] = await Bundle.Value }
+        );
         Assert.That(await page.EvaluateAsync<string>("name => runContract(name)", name), Is.EqualTo(expected));
     }
 
     private static async Task<string> Transpile()
     {
-        string[] folders = ["Shared.Metrics", "Shared.Browser", "Extension.Background", "tests/Browser.Tests/Contracts"];
-        var sources = folders.SelectMany(folder => SourceFile.ReadFolder(Path.Combine(Repository.Root, folder))).Where(source => !source.Path.EndsWith("ContractTests.cs", StringComparison.Ordinal));
+        string[] folders =
+        [
+            "Shared.Metrics",
+            "Shared.Browser",
+            "Extension.Background",
+            "tests/Browser.Tests/Contracts",
+        ];
+        var sources = folders
+            .SelectMany(folder => SourceFile.ReadFolder(Path.Combine(Repository.Root, folder)))
+            .Where(source => !source.Path.EndsWith("ContractTests.cs", StringComparison.Ordinal));
         var translation = Translator.Translate(sources, [new("contract", "Tracker.Tests.Contracts.InChromium.Start")]);
         Assert.That(translation.Errors, Is.Empty);
         var output = Path.Combine(Repository.Root, "artifacts", "contract");
         translation.WriteTo(output);
-        var options = JsonSerializer.Serialize(new { entryPoints = new[] { Path.Combine(output, "contract.js") }, bundle = true, write = false });
-        using var node = Process.Start(new ProcessStartInfo("node", ["-p", $"require('esbuild').buildSync({options}).outputFiles[0].text"]) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true })!;
+        var options = JsonSerializer.Serialize(
+            new
+            {
+                entryPoints = new[] { Path.Combine(output, "contract.js") },
+                bundle = true,
+                write = false,
+            }
+        );
+        using var node = Process.Start(
+            new ProcessStartInfo("node", ["-p", $"require('esbuild').buildSync({options}).outputFiles[0].text"])
+            {
+                WorkingDirectory = Repository.Root,
+                RedirectStandardOutput = true,
+            }
+        )!;
         return await node.StandardOutput.ReadToEndAsync();
     }
 
@@ -58,9 +84,7 @@ public sealed class ContractTests : BrowserFixture
 
         public IBackground Worker => _doubles;
 
-        public Task<string> BadgeText() => Task.FromResult(_doubles.Badge.Text);
-
-        public Task<string[]> NotificationIds() => Task.FromResult(_doubles.Notifications.Shown.Keys.ToArray());
+        public Task<string> ButtonText() => Task.FromResult(_doubles.Button.Text);
 
         public Task CloseTab(string url)
         {
@@ -70,7 +94,7 @@ public sealed class ContractTests : BrowserFixture
 
         public Task LetTimePass()
         {
-            _doubles.Pass(100);
+            _doubles.Pass(Duration.FromMilliseconds(100));
             return Task.CompletedTask;
         }
     }

@@ -1,7 +1,8 @@
 using Tracker.Background;
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Messaging;
 using Transpiler.Interop;
 
 namespace Tracker.Tests.Contracts;
@@ -15,13 +16,17 @@ public sealed class InChromium : ISurroundings
 
     public static void Start() => Probe.Offer(name => new PlatformContract(new InChromium()).Run(name));
 
-    public Task<string> BadgeText() => Probe.BadgeText();
+    public Task<string> ButtonText() => Probe.ButtonText();
 
-    public Task<string[]> NotificationIds() => Probe.NotificationIds();
+    // A new tab has no address for a moment.
+    public async Task CloseTab(string url)
+    {
+        for (var tries = 0; tries < 100 && await Probe.TabAt(url) is null; tries++)
+            await LetTimePass();
+        await Probe.CloseTab((await Probe.TabAt(url))!.Value);
+    }
 
-    public Task CloseTab(string url) => Probe.CloseTab(url);
-
-    public Task LetTimePass() => Globals.Delay(100);
+    public Task LetTimePass() => Globals.Delay(Duration.FromMilliseconds(100));
 }
 
 [External]
@@ -31,11 +36,11 @@ internal static class Probe
     public static extern void Offer(Func<string, Task<string>> run);
 
     [Template("chrome.action.getBadgeText({})")]
-    public static extern Task<string> BadgeText();
+    public static extern Task<string> ButtonText();
 
-    [Template("chrome.notifications.getAll().then(Object.keys)")]
-    public static extern Task<string[]> NotificationIds();
+    [Template("chrome.tabs.query({}).then(tabs => tabs.find(tab => tab.url === {url})?.id ?? null)")]
+    public static extern Task<int?> TabAt(string url);
 
-    [Template("chrome.tabs.query({}).then(tabs => chrome.tabs.remove(tabs.find(tab => (tab.pendingUrl ?? tab.url) === {url}).id))")]
-    public static extern Task CloseTab(string url);
+    [Template("chrome.tabs.remove({id})")]
+    public static extern Task CloseTab(int id);
 }

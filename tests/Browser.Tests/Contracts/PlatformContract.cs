@@ -1,63 +1,93 @@
 using Tracker.Background;
+using Tracker.Background.Repairs;
+using Tracker.Background.Storage;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Numbers;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
 using Transpiler.Interop;
 
 namespace Tracker.Tests.Contracts;
 
-/// <summary>What a contract needs besides the worker's services: a way to see their effects, and to do what only a user or Chrome can.</summary>
+/// <summary>
+/// What a contract needs besides the worker's services: a way to see their effects, and to do what only a user or
+/// Chrome can.
+/// </summary>
 public interface ISurroundings
 {
     Platform Platform { get; }
 
     IBackground Worker { get; }
 
-    Task<string> BadgeText();
-
-    Task<string[]> NotificationIds();
+    Task<string> ButtonText();
 
     Task CloseTab(string url);
 
     Task LetTimePass();
 }
 
-/// <summary>One suite for the doubles and for Chromium. It is transpiled, so it keeps to the subset. Each case says what it saw.</summary>
+/// <summary>
+/// One suite for the doubles and for Chromium. It is transpiled, so it keeps to the subset. Each case says what it saw.
+/// </summary>
 public sealed class PlatformContract(ISurroundings around)
 {
     private const string Posts = "posts";
 
     private readonly Platform _platform = around.Platform;
+    private readonly Database _database = new(
+        around.Platform.Store,
+        around.Platform.Clock,
+        new Repair(around.Platform.Store, StoredKinds.Schema, around.Platform.Clock)
+    );
 
-    public Task<string> Run(string name) => name switch
-    {
-        "rows" => Rows(),
-        "rollback" => Rollback(),
-        "values" => Values(),
-        "messages" => Messages(),
-        "alarms" => Alarms(),
-        "action" => Action(),
-        "notifications" => Notifications(),
-        _ => Tabs(),
-    };
+    public Task<string> Run(string name) =>
+        name switch
+        {
+            "rows" => Rows(),
+            "rollback" => Rollback(),
+            "values" => Values(),
+            "messages" => Messages(),
+            "alarms" => Alarms(),
+            "action" => Action(),
+            "notifications" => Notifications(),
+            _ => Tabs(),
+        };
 
     private async Task<string> Rows()
     {
-        await _platform.Database.Change(transaction =>
+        await _database.Change(transaction =>
         {
-            foreach (var (key, order) in new List<(string, string?)> { ("b/1", "2"), ("a", "3"), ("b/2", "1"), ("B", null), ("c", "4"), ("b0", "5") })
+            foreach (
+                var (key, order) in new List<(string, string?)>
+                {
+                    ("b/1", "2"),
+                    ("a", "3"),
+                    ("b/2", "1"),
+                    ("B", null),
+                    ("c", "4"),
+                    ("b0", "5"),
+                }
+            )
+            {
                 transaction.Rows.Put(Posts, key, new Row(key, order));
+            }
+
             transaction.Rows.Delete(Posts, "c");
         });
-        var seen = await _platform.Database.Read(async transaction =>
+        var seen = await _database.Read(async transaction =>
         {
             var rows = transaction.Rows;
             string Ids(JsonValue?[] found) => string.Join(",", found.Select(row => row.Text("id") ?? ""));
-            return $"{await rows.Count(Posts)} {await rows.Get(Posts, "c") is null} {Ids(await rows.StartingWith(Posts, "b/"))} {Ids(await rows.RowsAfter(Posts, "a", 2))}"
-                + $" {Ids(await rows.Scan(Posts, "byViews", "", 1, 2))} [{Ids(await rows.Scan(Posts, "byViews", "", 9, null))}{Ids(await rows.Scan(Posts, "byViews", "", 0, 0))}]";
+            return $"{await rows.Count(Posts)} {await rows.Get(Posts, "c") is null}"
+                + $" {Ids(await rows.StartingWith(Posts, "b/"))} {Ids(await rows.RowsAfter(Posts, "a", 2))}"
+                + $" {Ids(await rows.Scan(Posts, "byViews", "", 1, 2))}"
+                + $" [{Ids(await rows.Scan(Posts, "byViews", "", 9, null))}"
+                + $"{Ids(await rows.Scan(Posts, "byViews", "", 0, 0))}]";
         });
-        await _platform.Database.Change(transaction => transaction.Rows.DeleteStartingWith(Posts, "b/"));
+        await _database.Change(transaction => transaction.Rows.DeleteStartingWith(Posts, "b/"));
         return $"{seen} {await Keys()}";
     }
 
@@ -65,7 +95,7 @@ public sealed class PlatformContract(ISurroundings around)
     {
         try
         {
-            await _platform.Database.Write(async transaction =>
+            await _database.Write(async transaction =>
             {
                 transaction.Rows.Put(Posts, "a", new Row("a", null));
                 throw new InvalidOperationException($"saw {(await transaction.Rows.Get(Posts, "a")).Text("id")}");
@@ -88,7 +118,8 @@ public sealed class PlatformContract(ISurroundings around)
         row.Tags.Add("y");
         var stored = await _platform.Local.Get("contract");
         await Until(() => changes > 0);
-        return $"{changes} {stored.Items("tags").Length} {stored.At("byViews") is null} {await _platform.Session.Get("contract") is null}";
+        return $"{changes} {stored.Items("tags").Length} {stored.At("byViews") is null}"
+            + $" {await _platform.Session.Get("contract") is null}";
     }
 
     private async Task<string> Messages()
@@ -109,21 +140,23 @@ public sealed class PlatformContract(ISurroundings around)
     {
         var (alarms, now, rung) = (_platform.Alarms, _platform.Clock.Now, new List<string>());
         alarms.Listen(name => rung.Add(name));
-        await alarms.Set("later", now + 3_600_000, 60);
-        await alarms.Set("later", now + 7_200_000, 60);
+        await alarms.Set("later", now + Duration.FromHours(1), Duration.FromHours(1));
+        await alarms.Set("later", now + Duration.FromHours(2), Duration.FromHours(1));
         var later = await alarms.NextAt("later") - now;
-        await alarms.Set("soon", now, 10);
-        await Until(() => rung.Any(name => name == "soon"));
+        await alarms.Set("soon", now, Duration.FromMinutes(10));
+        await Until(() => rung.Contains("soon"));
         await alarms.Clear("later");
-        return $"{Math.Round(later ?? 0)} {Math.Round((await alarms.NextAt("soon") - now ?? 0) / 60_000)} {await alarms.NextAt("later") is null} {rung.Any(name => name == "later")}";
+        var again = await alarms.NextAt("soon") - now;
+        return $"{Math.Round(later?.Milliseconds ?? 0)} {Math.Round(again?.TotalMinutes ?? 0)} "
+            + $"{await alarms.NextAt("later") is null} {rung.Contains("later")}";
     }
 
     private async Task<string> Action()
     {
-        await _platform.Badge.Show("7", "#000000", "Seven");
-        var shown = await around.BadgeText();
-        await _platform.Badge.Show("", "#000000", "None");
-        return $"{shown} [{await around.BadgeText()}]";
+        await _platform.Button.Show("7", "#000000", "Seven");
+        var shown = await around.ButtonText();
+        await _platform.Button.Show("", "#000000", "None");
+        return $"{shown} [{await around.ButtonText()}]";
     }
 
     private async Task<string> Notifications()
@@ -132,7 +165,7 @@ public sealed class PlatformContract(ISurroundings around)
             await _platform.Notifications.Show(id, "Title", "Text");
         await _platform.Notifications.Clear("b");
         await _platform.Notifications.Clear("never shown");
-        return string.Join(",", (await around.NotificationIds()).ToList());
+        return string.Join(",", (await _platform.Notifications.Ids()).ToList());
     }
 
     private async Task<string> Tabs()
@@ -148,7 +181,8 @@ public sealed class PlatformContract(ISurroundings around)
         return $"{closed}";
     }
 
-    private async Task<string> Keys() => string.Join(",", (await _platform.Database.Read(transaction => transaction.Rows.KeysAfter(Posts, "", 10))).ToList());
+    private async Task<string> Keys() =>
+        string.Join(",", (await _database.Read(transaction => transaction.Rows.KeysAfter(Posts, "", 10))).ToList());
 
     private async Task Until(Func<bool> hasHappened)
     {

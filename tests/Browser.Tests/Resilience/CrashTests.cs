@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Tracker.Harness;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.Checking;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Notices;
 using Tracker.Tests.Support;
 
 namespace Tracker.Tests.Resilience;
@@ -20,18 +20,26 @@ public sealed class CrashTests : BrowserFixture
     [Test]
     public async Task A_migration_that_is_killed_halfway_runs_again_on_the_whole_store()
     {
-        var dump = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "tests", "Browser.Tests", "Released", "schema-1", "database.json"));
-        await RawDatabase.Load(Browser, dump, stopsWorker: false);
-        await Browser.InWorker("""
+        var dump = await File.ReadAllTextAsync(
+            Path.Combine(Repository.Root, "tests", "Browser.Tests", "Released", "schema-1", "database.json")
+        );
+        // First, since the worker may open the database of its own accord.
+        await Browser.InWorker(
+            """
             const create = IDBDatabase.prototype.createObjectStore;
             let made = 0;
             IDBDatabase.prototype.createObjectStore = function (name) {
               const store = create.call(this, name);
-              const holdOpen = () => store.count().addEventListener('success', () => { self.isHalfway = true; holdOpen(); });
-              if (made++ === 0) holdOpen();
+              const holdOpen = () => store.count().addEventListener('success', () => {
+                self.isHalfway = true;
+                holdOpen();
+              });
+              if (this.name === 'tracker' && made++ === 0) holdOpen();
               return store;
             };
-            """);
+            """
+        );
+        await RawDatabase.Load(Browser, dump, stopsWorker: false);
         await (await Browser.Messenger()).EvaluateAsync("void chrome.runtime.sendMessage({ type: 'GET_ANALYTICS' })");
         await Eventually(() => Browser.InWorker("self.isHalfway"), "true");
         await Browser.Kill();

@@ -1,8 +1,9 @@
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
+using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
 using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Settings;
 using Tracker.Tests.Support;
 using static Tracker.Tests.Cast;
 
@@ -15,7 +16,9 @@ public sealed class DamageTests : BrowserFixture
     {
         await VisitStudio(Kiln, new(PostA, 100), new(PostB, 50));
         await ExpectViews(100, 50);
-        await RawDatabase.Run(Browser, """
+        await RawDatabase.Run(
+            Browser,
+            """
             const db = await done(indexedDB.open('tracker'));
             const change = db.transaction(['posts', 'state'], 'readwrite');
             const post = await done(change.objectStore('posts').get(argument));
@@ -23,7 +26,9 @@ public sealed class DamageTests : BrowserFixture
             change.objectStore('state').put(7, 'totals');
             await done(change);
             db.close();
-            """, PostA);
+            """,
+            PostA
+        );
 
         var popup = await OpenView("popup.html");
         await Expect(popup.Locator("#totalViews")).ToHaveTextAsync("150");
@@ -34,13 +39,50 @@ public sealed class DamageTests : BrowserFixture
     }
 
     [Test]
+    public async Task A_database_whose_files_are_overwritten_is_reported_as_lost_over_restarts()
+    {
+        await VisitStudio(Kiln, new(PostA, 100), new(PostB, 50));
+        var messenger = await Browser.Messenger();
+        await Eventually(
+            () => messenger.EvaluateAsync<int>("async () => (await chrome.storage.local.get()).witness?.posts ?? 0"),
+            2
+        );
+        await Browser.DisposeAsync();
+        foreach (
+            var file in Directory.GetFiles(
+                Path.Combine(ProfileFolder, "Default", "IndexedDB"),
+                "*",
+                SearchOption.AllDirectories
+            )
+        )
+        {
+            await File.WriteAllTextAsync(file, "garbage");
+        }
+
+        await Restart();
+        await Eventually(Badge, "!");
+        await Restart();
+
+        var page = await OpenView("dashboard.html");
+        await Expect(page.Locator("#notices")).ToContainTextAsync("Tracker held 2 posts");
+        await page.GetByRole(AriaRole.Button, new() { Name = "Restore a backup" }).ClickAsync();
+        await Expect(page.Locator("#importFile")).ToBeAttachedAsync();
+    }
+
+    [Test]
     public async Task A_corrupt_setting_is_set_aside_and_the_sound_ones_stay()
     {
-        await (await Browser.Messenger()).EvaluateAsync("chrome.storage.local.set({ settings: { scope: 42, theme: 'dark' } })");
+        await (await Browser.Messenger()).EvaluateAsync(
+            "chrome.storage.local.set({ settings: { scope: 42, theme: 'dark' } })"
+        );
         var settings = (await Browser.Ask(new GetSettings())).Settings;
         Assert.That((settings.Scope, settings.Theme), Is.EqualTo(("opened", "dark")));
-        Assert.That((await Browser.Ask(new InspectStore("setAside", ""))).Rows.Single().At("row").Number("scope"), Is.EqualTo(42));
-        await Expect((await OpenView("popup.html")).Locator("#notices")).ToContainTextAsync("Some settings were damaged");
+        Assert.That(
+            (await Browser.Ask(new InspectStore("setAside", ""))).Rows.Single().At("row").Number("scope"),
+            Is.EqualTo(42)
+        );
+        await Expect((await OpenView("popup.html")).Locator("#notices"))
+            .ToContainTextAsync("Some settings were damaged");
     }
 
     [Test]
@@ -48,14 +90,16 @@ public sealed class DamageTests : BrowserFixture
     {
         var tab = await VisitStudio(Kiln, new MadeUpPost(PostA, 100));
         await ExpectViews(100);
-        await Browser.InWorker("""
+        await Browser.InWorker(
+            """
             const put = IDBObjectStore.prototype.put;
             self.isFull = true;
             IDBObjectStore.prototype.put = function (...row) {
               if (isFull && this.name === 'accounts') throw new DOMException('The disk is full.', 'QuotaExceededError');
               return put.apply(this, row);
             };
-            """);
+            """
+        );
         await Fetch(tab, StudioShapes.PostListPath, StudioShapes.PostList(new(PostA, 200), new(PostB, 5)));
         var popup = await OpenView("popup.html");
         await Expect(popup.Locator("#notices")).ToContainTextAsync("could not be saved");
@@ -73,7 +117,8 @@ public sealed class DamageTests : BrowserFixture
         try
         {
             await VisitStudio(Kiln, new MadeUpPost(PostA, 100));
-            await Expect((await OpenView("popup.html")).Locator("#notices")).ToContainTextAsync("newer version of Tracker. It has been left untouched");
+            await Expect((await OpenView("popup.html")).Locator("#notices"))
+                .ToContainTextAsync("newer version of Tracker. It has been left untouched");
             await Expect((await OpenView("dashboard.html#diagnostics")).Locator("#saveBugReport")).ToBeVisibleAsync();
             Assert.That(await Browser.Send(new { type = "DELETE_DATA" }), Does.Contain("newer version"));
             Assert.That((await RawDatabase.Dump(Browser)).ToJsonString(), Is.EqualTo(Newer));

@@ -3,8 +3,10 @@ using Deque.AxeCore.Playwright;
 using Tracker.Harness;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
+using Tracker.Metrics.Settings;
 
 namespace Tracker.Tests.Support;
 
@@ -29,6 +31,9 @@ public abstract class BrowserFixture
         _profile = Directory.CreateTempSubdirectory("tracker-test-");
         Server = await StandInServer.Start();
         await Start(null);
+
+        // It opens a moment after the installation, and would otherwise stay open through the first test.
+        await Eventually(() => Task.FromResult(Browser.Context.Pages.Any(page => page.Url.Contains("#welcome"))), true);
     }
 
     [OneTimeTearDown]
@@ -50,7 +55,9 @@ public abstract class BrowserFixture
         // The pause turns away whatever the closed tabs still had under way.
         await Browser.Ask(new SetSettings(new() { Paused = true }));
         await Browser.Ask(new DeleteData(null));
-        await messenger.EvaluateAsync("async () => { await chrome.storage.local.clear(); await chrome.storage.session.clear(); }");
+        await messenger.EvaluateAsync(
+            "async () => { await chrome.storage.local.clear(); await chrome.storage.session.clear(); }"
+        );
         await Browser.Ask(new SetSettings(new()));
     }
 
@@ -65,13 +72,19 @@ public abstract class BrowserFixture
     /// <summary>For a test that makes a view fail on purpose.</summary>
     protected void ForgetProblems() => _problems.Clear();
 
-    protected async Task Restart(string? extension = null)
+    protected string ProfileFolder => _profile.FullName;
+
+    protected async Task Restart(string? extension = null, bool isNewProfile = false)
     {
         await Browser.DisposeAsync();
+        if (isNewProfile)
+            _profile.Delete(recursive: true);
         await Start(extension);
     }
 
-    /// <summary>Nobody can accept a permission prompt in a test, so a copy of dist/ asks for it at installation.</summary>
+    /// <summary>
+    /// Nobody can accept a permission prompt in a test, so a copy of dist/ asks for it at installation.
+    /// </summary>
     protected Task WithPermissions(string list, string[] granted, Func<Task> test) =>
         WithManifest(manifest => Array.ForEach(granted, name => manifest[list]!.AsArray().Add(name)), test);
 
@@ -99,7 +112,8 @@ public abstract class BrowserFixture
         return Browser.Open(TikTokAddress.Origin + path);
     }
 
-    protected Task<IPage> VisitStudio(MadeUpAccount account, params MadeUpPost[] posts) => Visit("/tiktokstudio/content", StudioShapes.Context(account, posts));
+    protected Task<IPage> VisitStudio(MadeUpAccount account, params MadeUpPost[] posts) =>
+        Visit("/tiktokstudio/content", StudioShapes.Context(account, posts));
 
     protected Task<IPage> OpenView(string page) => Browser.Open(ExtensionBrowser.UrlOf(page));
 
@@ -107,28 +121,53 @@ public abstract class BrowserFixture
     protected async Task Fetch(IPage page, string url, string json, string method = "GET")
     {
         Server.Reply(url, json);
-        await page.EvaluateAsync("async ([url, method]) => { await (await fetch(url, { method })).text(); }", new[] { url, method });
+        await page.EvaluateAsync(
+            "async ([url, method]) => { await (await fetch(url, { method })).text(); }",
+            new[] { url, method }
+        );
     }
 
-    protected async Task<Video[]> Videos(string? account = null) => (await Browser.Ask(new GetVideos(account, 0, 1000))).Videos;
+    protected async Task<Video[]> Videos(string? account = null) =>
+        (await Browser.Ask(new GetVideos(account, 0, 1000))).Videos;
 
     /// <summary>Waits for the stored posts, in order of id, to be described as given.</summary>
     protected Task ExpectPosts(Func<Video, string> describe, params string[] expected) =>
-        Eventually(async () => string.Join(" | ", (await Videos()).OrderBy(post => post.Id, StringComparer.Ordinal).Select(describe)), string.Join(" | ", expected));
+        Eventually(
+            async () =>
+                string.Join(" | ", (await Videos()).OrderBy(post => post.Id, StringComparer.Ordinal).Select(describe)),
+            string.Join(" | ", expected)
+        );
 
-    protected Task ExpectViews(params double[] views) => ExpectPosts(post => $"{post.Views}", [.. views.Select(count => $"{count}")]);
+    protected Task ExpectViews(params double[] views) =>
+        ExpectPosts(post => $"{post.Views}", [.. views.Select(count => $"{count}")]);
 
-    protected async Task<string> Badge() => await (await Browser.Messenger()).EvaluateAsync<string>("chrome.action.getBadgeText({})");
+    protected async Task<string> Badge() =>
+        await (await Browser.Messenger()).EvaluateAsync<string>("chrome.action.getBadgeText({})");
 
     /// <summary>Rings an alarm now, and waits until it has rung.</summary>
-    protected async Task Ring(string alarm) => await (await Browser.Messenger()).EvaluateAsync(
-        "name => new Promise(rang => { chrome.alarms.onAlarm.addListener(alarm => alarm.name === name && rang()); chrome.alarms.create(name, { when: Date.now() }); })", alarm);
+    protected async Task Ring(string alarm) =>
+        await (await Browser.Messenger()).EvaluateAsync(
+            """
+            name => new Promise(rang => {
+              chrome.alarms.onAlarm.addListener(alarm => alarm.name === name && rang());
+              chrome.alarms.create(name, { when: Date.now() });
+            })
+            """,
+            alarm
+        );
 
     /// <summary>Lets the time pass that a stored state says to wait, and rings the alarm of the same name.</summary>
     protected async Task SkipWait(string name, string field)
     {
         await (await Browser.Messenger()).EvaluateAsync(
-            "async ([name, field]) => chrome.storage.local.set({ [name]: { ...(await chrome.storage.local.get(name))[name], [field]: 0 } })", new[] { name, field });
+            """
+            async ([name, field]) => {
+              const state = (await chrome.storage.local.get(name))[name];
+              await chrome.storage.local.set({ [name]: { ...state, [field]: 0 } });
+            }
+            """,
+            new[] { name, field }
+        );
         await Ring(name);
     }
 
@@ -140,7 +179,9 @@ public abstract class BrowserFixture
         foreach (var scheme in new[] { ColorScheme.Dark, ColorScheme.Light })
         {
             await page.EmulateMediaAsync(new() { ColorScheme = scheme });
-            var violations = (await page.RunAxe()).Violations.SelectMany(violation => violation.Nodes.Select(node => $"{scheme} {violation.Id}: {node.Html}"));
+            var violations = (await page.RunAxe()).Violations.SelectMany(violation =>
+                violation.Nodes.Select(node => $"{scheme} {violation.Id}: {node.Html}")
+            );
             Assert.That(violations, Is.Empty);
         }
     }
@@ -149,9 +190,20 @@ public abstract class BrowserFixture
     private async Task Start(string? extension)
     {
         static bool IsOurs(string? url) => url?.StartsWith("chrome-extension:", StringComparison.Ordinal) == true;
-        Browser = await ExtensionBrowser.Launch(_profile.FullName, Server.Port, extension: extension, locale: Locale, timeZone: TimeZone);
+        Browser = await ExtensionBrowser.Launch(
+            _profile.FullName,
+            Server.Port,
+            extension: extension,
+            locale: Locale,
+            timeZone: TimeZone
+        );
         Browser.Context.WebError += (_, error) => _problems.AddRange(IsOurs(error.Page?.Url) ? [error.Error] : []);
-        Browser.Context.Page += (_, page) => page.Request += (_, request) =>
-            _problems.AddRange(IsOurs(page.Url) && !IsOurs(request.Url) && !request.IsNavigationRequest ? [$"requested {request.Url}"] : []);
+        Browser.Context.Page += (_, page) =>
+            page.Request += (_, request) =>
+                _problems.AddRange(
+                    IsOurs(page.Url) && !IsOurs(request.Url) && !request.IsNavigationRequest
+                        ? [$"requested {request.Url}"]
+                        : []
+                );
     }
 }

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Tracker.Background.Filing;
+using Tracker.Background.History;
 using Tracker.Harness.Browsing;
 using Tracker.Tests.Doubles;
 
@@ -9,31 +9,52 @@ namespace Tracker.Tests.Support;
 internal static class RawDatabase
 {
     private const string Preamble = """
-        const done = request => new Promise((resolve, reject) => { request.onsuccess = request.oncomplete = () => resolve(request.result); request.onerror = () => reject(request.error); });
+        const done = request => new Promise((resolve, reject) => {
+          request.onsuccess = request.oncomplete = () => resolve(request.result);
+          request.onerror = () => reject(request.error);
+        });
         """;
 
     /// <summary>The version, and each store's indexes and rows.</summary>
-    public static async Task<JsonNode> Dump(ExtensionBrowser browser) => JsonNode.Parse(await Run(browser, """
-        const db = await done(indexedDB.open('tracker'));
-        const stores = {};
-        for (const name of db.objectStoreNames) {
-          const store = db.transaction(name).objectStore(name);
-          const indexes = Object.fromEntries([...store.indexNames].map(index => [index, store.index(index).keyPath]));
-          const [keys, rows] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
-          stores[name] = { indexes, rows: Object.fromEntries(keys.map((key, at) => [key, rows[at]])) };
-        }
-        db.close();
-        return JSON.stringify({ version: db.version, stores, settings: (await chrome.storage.local.get()).settings });
-        """))!;
+    public static async Task<JsonNode> Dump(ExtensionBrowser browser) =>
+        JsonNode.Parse(
+            await Run(
+                browser,
+                """
+                const db = await done(indexedDB.open('tracker'));
+                const stores = {};
+                for (const name of db.objectStoreNames) {
+                  const store = db.transaction(name).objectStore(name);
+                  const keyPaths = [...store.indexNames].map(index => [index, store.index(index).keyPath]);
+                  const indexes = Object.fromEntries(keyPaths);
+                  const [keys, rows] = await Promise.all([done(store.getAllKeys()), done(store.getAll())]);
+                  stores[name] = { indexes, rows: Object.fromEntries(keys.map((key, at) => [key, rows[at]])) };
+                }
+                db.close();
+                const { settings } = await chrome.storage.local.get();
+                return JSON.stringify({ version: db.version, stores, settings });
+                """
+            )
+        )!;
 
     /// <summary>The settings, and all rows as they are once the journal is emptied.</summary>
     public static async Task<JsonNode> SettledDump(ExtensionBrowser browser)
     {
         var (dump, copy) = (await Dump(browser), new MemoryDatabase());
         foreach (var (table, store) in dump["stores"]!.AsObject())
-            copy.Rows = copy.Rows.AddRange(store!["rows"]!.AsObject().Select(row => KeyValuePair.Create($"{table}|{row.Key}", row.Value!.ToJsonString())));
-        await new ReadingLog(new(copy)).EmptyJournal();
-        return new JsonObject(copy.Rows.Select(row => KeyValuePair.Create(row.Key, JsonNode.Parse(row.Value)))) { ["settings"] = dump["settings"]?.DeepClone() };
+        {
+            copy.Rows = copy.Rows.AddRange(
+                store!["rows"]!
+                    .AsObject()
+                    .Select(row => KeyValuePair.Create($"{table}|{row.Key}", row.Value!.ToJsonString()))
+            );
+        }
+
+        await new ReadingLog(new(copy, new(new(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds())))).EmptyJournal();
+        return new JsonObject(copy.Rows.Select(row => KeyValuePair.Create(row.Key, JsonNode.Parse(row.Value))))
+        {
+            ["settings"] = dump["settings"]?.DeepClone(),
+        };
     }
 
     /// <summary>Replaces the database and the settings with a dump.</summary>
@@ -41,7 +62,9 @@ internal static class RawDatabase
     {
         if (stopsWorker)
             await browser.StopWorker();
-        await Run(browser, """
+        await Run(
+            browser,
+            """
             const dump = JSON.parse(argument);
             await chrome.storage.local.set({ settings: dump.settings });
             indexedDB.deleteDatabase('tracker');
@@ -54,9 +77,14 @@ internal static class RawDatabase
               }
             };
             (await done(opening)).close();
-            """, dump);
+            """,
+            dump
+        );
     }
 
     public static async Task<string> Run(ExtensionBrowser browser, string script, string? argument = null) =>
-        await (await browser.Messenger()).EvaluateAsync<string>($"async argument => {{ {Preamble} {script} }}", argument);
+        await (await browser.Messenger()).EvaluateAsync<string>(
+            $"async argument => {{ {Preamble} {script} }}",
+            argument
+        );
 }

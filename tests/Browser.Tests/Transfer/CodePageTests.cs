@@ -1,4 +1,4 @@
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Deletion;
 using static Tracker.Tests.Cast;
 
 namespace Tracker.Tests.Transfer;
@@ -46,11 +46,19 @@ public sealed class CodePageTests : TransferFixture
     public async Task A_wrong_guess_is_corrected_from_the_samples()
     {
         var page = await Pick(Posts("Crème", 10000));
-        await page.GetByLabel("Text encoding").SelectOptionAsync(new SelectOptionValue { Label = "Western, Mac: Crème" });
+        await page.GetByLabel("Text encoding")
+            .SelectOptionAsync(new SelectOptionValue { Label = "Western, Mac: Crème" });
         Assert.That(await Confirm(page), Does.StartWith("Imported"));
         await ExpectPosts(post => $"{post.Caption}", "Crème");
     }
 
-    private static FilePayload Posts(string caption, int codePage) => Payload("Video.csv", Resaved.InCodePage(
-        $"Video link,Post time,Video views,Likes,Comments,Shares,Add to Favorites,Video title\nhttps://www.tiktok.com/@kiln.room/video/{PostA},2023/10/02 18:19:10,9,1,1,1,1,\"{caption}\"", codePage));
+    private static FilePayload Posts(string caption, int codePage) =>
+        Payload(
+            "Video.csv",
+            Resaved.InCodePage(
+                "Video link,Post time,Video views,Likes,Comments,Shares,Add to Favorites,Video title\n"
+                    + $"https://www.tiktok.com/@kiln.room/video/{PostA},2023/10/02 18:19:10,9,1,1,1,1,\"{caption}\"",
+                codePage
+            )
+        );
 }

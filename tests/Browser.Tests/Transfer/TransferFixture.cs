@@ -1,15 +1,21 @@
 using System.IO.Compression;
 using System.Text;
-using Tracker.Metrics.Exporting;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Export;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
 using Tracker.Tests.Support;
 
 namespace Tracker.Tests.Transfer;
 
 public abstract class TransferFixture : BrowserFixture
 {
-    protected static FilePayload Payload(string name, byte[] bytes) => new() { Name = name, MimeType = "application/octet-stream", Buffer = bytes };
+    protected static FilePayload Payload(string name, byte[] bytes) =>
+        new()
+        {
+            Name = name,
+            MimeType = "application/octet-stream",
+            Buffer = bytes,
+        };
 
     protected static FilePayload Csv(string text) => Payload("file.csv", Encoding.UTF8.GetBytes(text));
 
@@ -60,20 +66,47 @@ public abstract class TransferFixture : BrowserFixture
     }
 
     protected static async Task<byte[]> Download(IPage page, string button) =>
-        await File.ReadAllBytesAsync(await (await page.RunAndWaitForDownloadAsync(() => page.ClickAsync(button))).PathAsync());
+        await File.ReadAllBytesAsync(
+            await (await page.RunAndWaitForDownloadAsync(() => page.ClickAsync(button))).PathAsync()
+        );
+
+    protected static async Task<byte[]> Export(IPage page, string table, string format)
+    {
+        await page.SelectOptionAsync("#exportTable", table);
+        await page.SelectOptionAsync("#exportFormat", format);
+        return await Download(page, "#exportButton");
+    }
 
     /// <summary>All that the exports hold, which is all that an import can add but breakdowns.</summary>
     protected async Task<string> Exportable()
     {
         string[] posts = [.. (await Videos()).Select(post => post.Id).Order()];
-        string[] accounts = [.. (await Browser.Ask(new GetAccounts(null, null))).Accounts.Select(account => account.Key).Order()];
+        string[] accounts =
+        [
+            .. (await Browser.Ask(new GetAccounts(null, null))).Accounts.Select(account => account.Key).Order(),
+        ];
         var text = new StringBuilder();
-        foreach (var table in ExportTables.All)
-            text.AppendJoin('\n', (await Browser.Ask(new GetExportRows(table.Name, table.IsOfPosts ? posts : accounts))).Rows.Select(row => string.Join('|', row))).Append("\n\n");
+        foreach (var table in ExportTables.Importable)
+        {
+            text.AppendJoin(
+                    '\n',
+                    (
+                        await Browser.Ask(
+                            new GetExportRows(table.Name, table.Subject == ExportSubject.Post ? posts : accounts)
+                        )
+                    ).Rows.Select(row => string.Join('|', row))
+                )
+                .Append("\n\n");
+        }
+
         foreach (var account in accounts)
             text.Append(JsonValue.Write((await Browser.Ask(new GetInsights(account, null))).Insights));
         return text.ToString();
     }
 
-    protected async Task<string> Daily(string metric = "views") => string.Join(" ", (await Browser.Ask(new GetDaily("kiln.room", metric))).Days.Select(day => $"{day.Day}={day.Value}"));
+    protected async Task<string> Daily(string metric = "views") =>
+        string.Join(
+            " ",
+            (await Browser.Ask(new GetDaily("kiln.room", metric))).Days.Select(day => $"{day.Day}={day.Value}")
+        );
 }

@@ -1,4 +1,9 @@
+using Tracker.Harness.Demo;
+using Tracker.Harness.StandIn;
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Collecting;
+using Tracker.Metrics.Observations;
+using Tracker.Tests.Support;
 using static Tracker.Tests.Cast;
 
 namespace Tracker.Tests.Views;
@@ -11,21 +16,31 @@ public sealed class DashboardFigureTests : DashboardFixture
     {
         var page = await OpenWithSample("dashboard.html");
         await Expect(page.Locator("#accountPicker")).ToHaveValueAsync(Kiln.Handle);
-        await ExpectFigures(page, ("periodViews", "4,050+50%"), ("periodLikes", "324+20%"), ("periodEngagement", "8.00%-2 pts"), ("periodFollowers", "1,270+135"), ("periodPosts", "12"));
+        await ExpectFigures(
+            page,
+            ("periodViews", "4,050+50%"),
+            ("periodLikes", "324+20%"),
+            ("periodEngagement", "8.00%-2 pts"),
+            ("periodFollowers", "1,270+135"),
+            ("periodPosts", "12")
+        );
         await Expect(page.Locator("#periodViews .note")).ToHaveTextAsync("27 of 28 days known");
-        await Expect(page.Locator("#gainers li").First).ToHaveTextAsync(new System.Text.RegularExpressions.Regex("^Post 1 .*300/h$"));
+        await Expect(page.Locator("#gainers li").First)
+            .ToHaveTextAsync(new System.Text.RegularExpressions.Regex("^Post 1 .*300/h$"));
 
         await page.ClickAsync("text=7 days");
         await ExpectFigures(page, ("periodViews", "9000%"));
-        await Expect(await ChartColumn(page, "viewsChart", 1)).ToHaveTextAsync(["150", "150", "150", "150", "150", "150", "—"]);
-        await Expect(await ChartColumn(page, "viewsChart", 2)).ToHaveTextAsync(["Post 2 #morning", "—", "Post 1 #evening", "—", "—", "—", "—"]);
+        await Expect(await ChartColumn(page, "viewsChart", 1))
+            .ToHaveTextAsync(["150", "150", "150", "150", "150", "150", "—"]);
+        await Expect(await ChartColumn(page, "viewsChart", 2))
+            .ToHaveTextAsync(["Post 2 #morning", "—", "Post 1 #evening", "—", "—", "—", "—"]);
         await Expect((await ChartColumn(page, "engagementChart", 1)).First).ToHaveTextAsync("8.00%");
 
         await page.ClickAsync("text=All time");
         await ExpectFigures(page, ("periodViews", "6,850"));
         await page.ClickAsync("text=Custom");
-        await page.GetByLabel("First day").FillAsync(Days.ToIso(Sample.Today - 30));
-        await page.GetByLabel("Last day").FillAsync(Days.ToIso(Sample.Today - 27));
+        await page.GetByLabel("First day").FillAsync((Sample.Today - 30).ToIso());
+        await page.GetByLabel("Last day").FillAsync((Sample.Today - 27).ToIso());
         await ExpectFigures(page, ("periodViews", "500+25%"));
     }
 
@@ -35,15 +50,25 @@ public sealed class DashboardFigureTests : DashboardFixture
         var page = await OpenWithSample($"#overview?account={Loom.Handle}&days=7");
         await ExpectFigures(page, ("periodViews", "≈240"), ("periodFollowers", "690+70"));
         await Expect(await ChartColumn(page, "viewsChart", 1)).ToHaveTextAsync(["—", "—", "—", "—", "—", "≈240", "—"]);
-        await Expect(await ChartColumn(page, "followersChart", 1)).ToHaveTextAsync(["—", "—", "—", "—", "—", "680", "690", "—"]);
-        await Expect(page.Locator("#latest")).ToContainTextAsync("Outlier scores need 10 posts");
+        await Expect(await ChartColumn(page, "followersChart", 1))
+            .ToHaveTextAsync(["—", "—", "—", "—", "—", "680", "690", "—"]);
+        await Expect(page.Locator("#typicalViews, #latest .score")).ToHaveCountAsync(0);
     }
 
     [Test]
     public async Task A_post_is_set_against_its_account()
     {
         var page = await OpenWithSample("#post?id=1");
-        await ExpectFigures(page, ("views", "9,000"), ("outlier", "2.25×"), ("engagement", "10.01%"), ("speed", "300/h"), ("averageWatchSeconds", "7.5 sec"), ("finishedFraction", "12.5%"));
+        await ExpectFigures(
+            page,
+            ("views", "9,000"),
+            ("rank", "#1"),
+            ("outlier", "2.3×"),
+            ("engagement", "10.01%"),
+            ("speed", "300/h"),
+            ("averageWatchSeconds", "7.5 sec"),
+            ("finishedFraction", "12.5%")
+        );
         await Expect(await ChartColumn(page, "growthChart", 1)).ToHaveTextAsync(["0", "4,500", "8,400", "9,000"]);
         await Expect((await ChartColumn(page, "growthChart", 2)).Nth(1)).ToHaveTextAsync("≈500 (29 posts)");
         await Expect(await ChartColumn(page, "retentionChart", 1)).ToHaveTextAsync(["100%", "50%", "25%"]);
@@ -51,15 +76,68 @@ public sealed class DashboardFigureTests : DashboardFixture
     }
 
     [Test]
-    public async Task Insights_rank_times_tags_and_lengths()
+    public async Task No_line_is_drawn_between_distant_readings()
+    {
+        // Post 2 was read at one day old and at about a week, so most of its chart lies between them.
+        var page = await OpenWithSample("#post?id=2");
+        await Expect(await ChartColumn(page, "growthChart", 1)).ToHaveTextAsync(["0", "500", "1,000"]);
+        var greenInTheMiddle = await page.Locator("#growthChart canvas")
+            .EvaluateAsync<bool>(
+                """
+                canvas => canvas.getContext('2d').getImageData(canvas.width / 2, 0, 1, canvas.height).data
+                    .some((red, at, parts) => at % 4 == 0 && parts[at + 1] > red + 80)
+                """
+            );
+        Assert.That(greenInTheMiddle, Is.False);
+    }
+
+    [Test]
+    public async Task A_forecast_is_given_with_its_range_and_drawn_as_a_band()
+    {
+        var published = DemoSite.Now - Duration.FromDays(3);
+        Findings OnDay(int day, long views)
+        {
+            var post = new MadeUpPost(PostA, views) { PostedAt = (long)UnixTime.Of(published).Seconds };
+            return SampleData.Read(
+                PublicShapes.PostListPath,
+                PublicShapes.List(Loom, post),
+                post.PublishedAt + Duration.FromDays(day)
+            );
+        }
+
+        await Browser.Ask(new Submit([OnDay(2, 800), OnDay(3, 1000)]));
+        var page = await OpenView($"dashboard.html#post?id={PostA}");
+        await ExpectFigures(page, ("forecast7", "≈1,326"), ("forecast30", "≈1,886"));
+        await Expect(await ChartColumn(page, "growthChart", 3))
+            .ToHaveTextAsync(["—", "—", "—", "1,130 to 1,870", "1,295 to 3,955"]);
+        var violetInTheMiddle = await page.Locator("#growthChart canvas")
+            .EvaluateAsync<int>(
+                """
+                canvas => canvas.getContext('2d').getImageData(canvas.width / 2, 0, 1, canvas.height).data
+                  .filter((red, at, parts) => at % 4 == 0 && parts[at + 2] > red + 60).length
+                """
+            );
+        Assert.That(violetInTheMiddle, Is.GreaterThan(30));
+    }
+
+    [Test]
+    public async Task Patterns_name_and_colour_only_what_passed()
     {
         var page = await OpenWithSample("#insights");
-        await ExpectFigures(page, ("bestTime", "6 PM – 9 PM"), ("bestDay", "—"));
+
+        await Expect(page.Locator("#findings .better")).ToHaveCountAsync(3);
+        foreach (var posts in new[] { "posts at 6 PM – 9 PM", "posts with #evening", "videos of 15 to 30 seconds" })
+        {
+            await Expect(page.Locator("#findings"))
+                .ToContainTextAsync($"Your {posts} got 4.2× the views of your others (15 posts).");
+        }
+        await Expect(page.Locator("#findings .unclear").First).ToContainTextAsync("No day can be judged yet");
+        await ExpectFigures(page, ("bestTime", "6 PM – 9 PM"), ("bestDay", "None yet"), ("medianGap", "2.0"));
         await Expect(page.Locator("#bestTime .note")).ToContainTextAsync("on 15 posts");
         await Expect(page.Locator("#heatmap")).ToContainTextAsync("30 posts, in UTC");
-        await Expect(page.Locator("#medianGap .value")).ToHaveTextAsync("2.0");
-        await ExpectBars(page, "hashtags", "#evening15 posts1.60×", "#morning15 posts0.40×");
-        await ExpectBars(page, "lengths", "15 to 30 s15 posts1.60×", "1 to 3 min14 posts0.40×");
+        await Expect(page.Locator("#heatmap tbody tr").Nth(6).Locator(".better")).ToHaveCountAsync(7);
+        await Expect(page.Locator("#heatmap .better")).ToHaveCountAsync(7);
+        await ExpectBars(page, "hashtags", "#evening15 posts4.2×", "#morning15 posts0.2×");
         await Expect(page.Locator("#followerHours li").Nth(20)).ToContainTextAsync("8 PM: 500");
     }
 
@@ -83,8 +161,10 @@ public sealed class DashboardFigureTests : DashboardFixture
     {
         // Kiln's latest 25: 69,000 views, 6,900 likes and 325 comments.
         var page = await OpenWithSample("#compare");
-        await Expect(page.Locator("#comparison tbody tr").First.Locator("td:nth-of-type(n+2):nth-of-type(-n+4) strong")).ToHaveTextAsync(["+135", "4,000", "10.47%"]);
-        await Expect(page.Locator("#comparison tbody tr").Last.Locator("strong")).ToHaveTextAsync(["690", "+80", "—", "0.27%", "—"]);
+        await Expect(page.Locator("#comparison tbody tr").First.Locator("td:nth-of-type(n+2):nth-of-type(-n+4) strong"))
+            .ToHaveTextAsync(["+135", "4,000", "10.47%"]);
+        await Expect(page.Locator("#comparison tbody tr").Last.Locator("strong"))
+            .ToHaveTextAsync(["690", "+80", "—", "0.27%", "—"]);
         await Expect((await ChartColumn(page, "viewsChart", 2)).Nth(26)).ToHaveTextAsync("≈240");
 
         await page.GetByLabel("Remove @kiln.room").ClickAsync();
@@ -112,7 +192,7 @@ public sealed class DashboardFigureTests : DashboardFixture
         await Expect(panel.Locator("h1")).ToHaveTextAsync("@loom.room");
         await ExpectFigures(panel, ("periodFollowers", "690+80"));
         await tab.EvaluateAsync("history.pushState({}, '', '/@kiln.room/video/1')");
-        await ExpectFigures(panel, ("views", "9,000"), ("outlier", "2.25×"));
+        await ExpectFigures(panel, ("views", "9,000"), ("outlier", "2.3×"));
         await ExpectAccessible(panel);
     }
 }

@@ -19,13 +19,25 @@ public abstract class DashboardFixture : BrowserFixture
             await Expect(page.Locator($"#{id} .figure-line")).ToHaveTextAsync(shown);
     }
 
-    protected static Task ExpectBars(IPage page, string card, params string[] bars) => Expect(page.Locator($"#{card} .bars li")).ToHaveTextAsync(bars);
+    protected static Task ExpectBars(IPage page, string card, params string[] bars) =>
+        Expect(page.Locator($"#{card} .bars li")).ToHaveTextAsync(bars);
 
     /// <summary>Checks that the chart is painted, opens its table, and returns the cells of one column.</summary>
     protected static async Task<ILocator> ChartColumn(IPage page, string card, int column)
     {
         var canvas = page.Locator($"#{card} canvas");
-        await Eventually(() => canvas.EvaluateAsync<bool>("canvas => canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(part => part > 0)"), true);
+        await Eventually(
+            () =>
+                canvas.EvaluateAsync<bool>(
+                    """
+                    canvas => {
+                      const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+                      return pixels.data.some(part => part > 0);
+                    }
+                    """
+                ),
+            true
+        );
         if (await page.Locator($"#{card} [aria-expanded=false]").CountAsync() > 0)
             await page.Locator($"#{card} [aria-expanded]").PressAsync("Enter");
         return page.Locator($"#{card} .scroller td:nth-of-type({column})");

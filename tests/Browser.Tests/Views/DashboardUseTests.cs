@@ -1,7 +1,8 @@
 using Tracker.Harness.Browsing;
 using Tracker.Harness.Demo;
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Collecting;
+using Tracker.Metrics.Settings;
 using Tracker.Tests.Support;
 using static Tracker.Tests.Cast;
 
@@ -9,7 +10,21 @@ namespace Tracker.Tests.Views;
 
 public sealed class DashboardUseTests : DashboardFixture
 {
-    private static readonly string[] Views = ["overview", "posts", "insights", "audience", "compare", "alerts", "refresh", "import", "settings", "diagnostics", "welcome"];
+    private static readonly string[] Views =
+    [
+        "overview",
+        "posts",
+        "insights",
+        "audience",
+        "compare",
+        "alerts",
+        "refresh",
+        "campaigns",
+        "import",
+        "settings",
+        "diagnostics",
+        "welcome",
+    ];
 
     [Test]
     public async Task The_demo_fills_every_view_and_each_is_accessible_and_fits_a_phone()
@@ -25,7 +40,10 @@ public sealed class DashboardUseTests : DashboardFixture
             await Expect(page.Locator("#emptyState, .card:not(#errors, #inbox) .missing-data")).ToHaveCountAsync(0);
             await ExpectAccessible(page);
             await page.SetViewportSizeAsync(360, 700);
-            await Eventually(() => page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), true);
+            await Eventually(
+                () => page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                true
+            );
             await page.CloseAsync();
         }
     }
@@ -46,19 +64,28 @@ public sealed class DashboardUseTests : DashboardFixture
     {
         var page = await OpenWithSample("#posts");
         var (first, count) = (page.Locator(".post-row").First, page.Locator("#postCount"));
-        await Expect(first.Locator("td:not(.posted)")).ToHaveTextAsync(["9,000", "900", "1", "0", "3", "20 sec", "10.01%", "2.25×"]);
+        await Expect(first.Locator("td:not(.posted)"))
+            .ToHaveTextAsync(["9,000", "900", "1", "0", "3", "20 sec", "10.01%", "2.3×"]);
         var comments = page.GetByRole(AriaRole.Button, new() { Name = "Comments" });
         await comments.PressAsync("Enter");
         await Expect(first).ToContainTextAsync("Post 30");
         await comments.PressAsync("Enter");
         await Expect(page.Locator("[aria-sort=ascending]")).ToHaveTextAsync("Comments");
 
-        foreach (var (label, value, shown) in new[] { ("Hashtag", "morning", 15), ("Kind", "video", 14), ("Period", "28", 6) })
+        foreach (
+            var (label, value, shown) in new[]
+            {
+                ("Hashtag", "morning", 15),
+                ("Kind", "video", 14),
+                ("Period", "28", 6),
+            }
+        )
         {
-            await page.GetByLabel(label).SelectOptionAsync(value);
+            await page.GetByLabel(label, new() { Exact = true }).SelectOptionAsync(value);
             await Expect(count).ToHaveTextAsync($"{shown} of 30 posts");
         }
 
+        await Expect(page.Locator(".post-figures strong")).ToHaveTextAsync(["6,000", "1,000", "10.70%"]);
         await page.GetByLabel("Search posts").PressSequentiallyAsync("POST 10");
         await Expect(count).ToHaveTextAsync("1 of 30 posts");
         await first.GetByRole(AriaRole.Link).PressAsync("Enter");
@@ -71,11 +98,44 @@ public sealed class DashboardUseTests : DashboardFixture
     }
 
     [Test]
+    public async Task The_grid_follows_the_dates_and_the_order()
+    {
+        var page = await OpenWithSample("#posts");
+        await page.GetByLabel("Layout").SelectOptionAsync("grid");
+        await page.GetByLabel("Period").SelectOptionAsync("custom");
+        await page.GetByLabel("First day").FillAsync((Sample.Today - 11).ToIso());
+        await page.GetByLabel("Last day").FillAsync((Sample.Today - 7).ToIso());
+        await page.GetByLabel("Order").SelectOptionAsync("comments");
+        await Expect(page.Locator("#postGrid .caption:not(.note)"))
+            .ToHaveTextAsync(["Post 4 #morning", "Post 3 #evening", "Post 2 #morning"]);
+        await ExpectAccessible(page);
+    }
+
+    [Test]
+    public async Task A_formula_is_out_of_sight_until_it_is_asked_for()
+    {
+        var page = await OpenWithSample("#overview");
+        var formula = page.Locator("#typicalViews").GetByText("the middle one by views");
+        await Expect(page.Locator("#typicalViews .note")).ToContainTextAsync("25 posts");
+        await Expect(formula).ToBeHiddenAsync();
+
+        await page.GetByLabel("Typical post: How is this worked out?").PressAsync("Enter");
+        await Expect(formula).ToBeInViewportAsync(new() { Ratio = 1 });
+        await page.Keyboard.PressAsync("Escape");
+        await Expect(formula).ToBeHiddenAsync();
+    }
+
+    [Test]
     public async Task Ten_thousand_posts_are_all_reachable_with_few_rows_drawn()
     {
         var posts = Enumerable.Range(1, 10_000).Select(id => new MadeUpPost($"{id}", id) { Caption = $"Post {id}" });
         foreach (var batch in posts.Chunk(2500))
-            await Browser.Ask(new Submit([SampleData.Read(StudioShapes.PostListPath, StudioShapes.PostList(batch), DemoSite.Now)]));
+        {
+            await Browser.Ask(
+                new Submit([SampleData.Read(StudioShapes.PostListPath, StudioShapes.PostList(batch), DemoSite.Now)])
+            );
+        }
+
         var page = await OpenView("dashboard.html#posts?sort=views");
         await Expect(page.Locator(".post-row th").First).ToHaveTextAsync("Post 10000");
         await page.Locator("#postTable").PressAsync("End");
@@ -91,17 +151,19 @@ public sealed class DashboardUseTests : DashboardFixture
         await page.GetByLabel("Everything").ClickAsync();
         await page.GetByLabel("Pause collecting").ClickAsync();
         await page.SelectOptionAsync("#theme", "dark");
+        await page.GetByRole(AriaRole.Link, new() { Name = "Watch list" }).ClickAsync();
         var handle = page.GetByLabel("Handle to watch");
         await handle.FillAsync("two words");
         await handle.PressAsync("Enter");
         await Expect(page.GetByRole(AriaRole.Alert)).ToHaveTextAsync("'two words' is not a TikTok handle.");
-        await handle.FillAsync("https://www.tiktok.com/@Rival?lang=en");
+        await handle.FillAsync("https://www.tiktok.com/@Rival?lang=en\nsecond, @third @fourth");
         await handle.PressAsync("Enter");
-        await Expect(page.Locator("#watchList .chip")).ToHaveTextAsync(["@rival"]);
+        await Expect(page.Locator("#watchList .chip")).ToHaveTextAsync(["@rival", "@second", "@third", "@fourth"]);
 
         var settings = (await Browser.Ask(new GetSettings())).Settings;
         Assert.That((settings.Scope, settings.Paused, settings.Theme), Is.EqualTo(("everything", true, "dark")));
-        await Expect((await OpenView("popup.html")).Locator("body")).ToHaveCSSAsync("background-color", "rgb(17, 20, 24)");
+        await Expect((await OpenView("popup.html")).Locator("body"))
+            .ToHaveCSSAsync("background-color", "rgb(17, 20, 24)");
     }
 
     [Test]
@@ -116,7 +178,9 @@ public sealed class DashboardUseTests : DashboardFixture
         await Expect(dialog).ToBeHiddenAsync();
         Assert.That(await Videos(), Has.Length.EqualTo(31));
 
-        foreach (var (button, left) in new[] { ("Delete @kiln.room", new[] { "@" + Loom.Handle }), ("Delete all data", []) })
+        foreach (
+            var (button, left) in new[] { ("Delete @kiln.room", new[] { "@" + Loom.Handle }), ("Delete all data", []) }
+        )
         {
             await page.GetByRole(AriaRole.Button, new() { Name = button }).ClickAsync();
             await dialog.GetByRole(AriaRole.Button, new() { Name = "Delete" }).ClickAsync();
@@ -126,10 +190,18 @@ public sealed class DashboardUseTests : DashboardFixture
 
     [Test]
     public Task Installing_opens_the_first_run_page() => ThrowawayBrowser.Use(isVisible: false, async (browser, _) =>
-    {
-        var welcome = await Waiting.Until(() => Task.FromResult(browser.Context.Pages.FirstOrDefault(page => page.Url.EndsWith("#welcome", StringComparison.Ordinal))), page => page is not null);
-        await Expect(welcome!.Locator("#where")).ToContainTextAsync("on this computer");
-        await welcome.GetByLabel("My accounts").ClickAsync();
-        await Eventually(async () => (await browser.Ask(new GetSettings())).Settings.Scope, "own");
-    });
+        {
+            var welcome = await Waiting.Until(
+                () =>
+                    Task.FromResult(
+                        browser.Context.Pages.FirstOrDefault(page =>
+                            page.Url.EndsWith("#welcome", StringComparison.Ordinal)
+                        )
+                    ),
+                page => page is not null
+            );
+            await Expect(welcome!.Locator("#where")).ToContainTextAsync("on this computer");
+            await welcome.GetByLabel("My accounts").ClickAsync();
+            await Eventually(async () => (await browser.Ask(new GetSettings())).Settings.Scope, "own");
+        });
 }

@@ -11,7 +11,7 @@ public sealed class LocaleTests : DashboardFixture
     {
         var page = await OpenWithSample("#overview");
         await ExpectFigures(page, ("periodViews", "4.050+50 %"), ("periodEngagement", "8,00 %-2 pts"));
-        await page.ClickAsync("text=Insights");
+        await page.ClickAsync("text=Patterns");
         await ExpectFigures(page, ("bestTime", "03 Uhr – 06 Uhr"));
         await Expect(page.Locator("#followerHours li").Nth(5)).ToContainTextAsync("05 Uhr: 500");
     }

@@ -1,6 +1,5 @@
-using Tracker.Background.Alerting;
-using Tracker.Background.Scheduling;
-using Tracker.Background.Sending;
+using Tracker.Background.Adapters;
+using Tracker.Metrics.Messaging;
 
 namespace Tracker.Tests.Doubles;
 
@@ -10,7 +9,8 @@ internal abstract class Fallible
     /// <summary>While it is set, every call fails with this reason.</summary>
     public string? Failure { get; set; }
 
-    protected Task<T> Do<T>(Func<T> work) => Failure is null ? Task.FromResult(work()) : Task.FromException<T>(new InvalidOperationException(Failure));
+    protected Task<T> Do<T>(Func<T> work) =>
+        Failure is null ? Task.FromResult(work()) : Task.FromException<T>(new InvalidOperationException(Failure));
 }
 
 internal sealed class MemoryNotifications : Fallible, INotifications
@@ -22,6 +22,8 @@ internal sealed class MemoryNotifications : Fallible, INotifications
     public Task Show(string id, string title, string text) => Do(() => Shown[id] = (title, text));
 
     public Task Clear(string id) => Do(() => Shown.Remove(id));
+
+    public Task<string[]> Ids() => Do(() => Shown.Keys.ToArray());
 
     public void Listen(Action<string> clicked) => _clicked = clicked;
 
@@ -44,6 +46,8 @@ internal sealed class MemoryTabs : Fallible, IOpenTabs
 
     public Task TellSettingsChanged() => Do(() => true);
 
+    public Task LoadBadges(int tabId) => Do(() => true);
+
     public void Close(int id)
     {
         Urls.Remove(id);
@@ -53,6 +57,9 @@ internal sealed class MemoryTabs : Fallible, IOpenTabs
 
 internal sealed class MemoryWeb : IWeb
 {
+    private readonly HashSet<string?> _withheld = [];
+    private Action? _accessChanged;
+
     public Func<string, WebReply> Answer { get; set; } = url => new(200, url, "", null);
 
     public List<(string Url, string? Body)> Requests { get; } = [];
@@ -61,13 +68,38 @@ internal sealed class MemoryWeb : IWeb
 
     public Task<WebReply> Get(string url) => Send(url, null);
 
+    public Task<WebReply> Peek(string url) => Send(url, null);
+
     public Task<WebReply> Post(string url, string contentType, string body) => Send(url, body);
 
-    public Task<bool> MayReach(string url) => Task.FromResult(IsAllowed);
+    public Task<bool> MayReach(string url) =>
+        Task.FromResult(IsAllowed && !_withheld.Contains(Endpoints.OriginOf(url)));
+
+    public void ListenForAccess(Action changed) => _accessChanged = changed;
+
+    /// <summary>As the user does in Chrome's settings, or at its prompt.</summary>
+    public void SetAccess(string url, bool isAllowed)
+    {
+        _ = isAllowed ? _withheld.Remove(Endpoints.OriginOf(url)) : _withheld.Add(Endpoints.OriginOf(url));
+        _accessChanged?.Invoke();
+    }
 
     private Task<WebReply> Send(string url, string? body)
     {
         Requests.Add((url, body));
+        return Task.FromResult(Answer(url));
+    }
+}
+
+internal sealed class MemoryPictures : IPictures
+{
+    public Func<string, Thumbnail> Answer { get; set; } = _ => new("data:image/webp;base64,AAAA", IsHostBusy: false);
+
+    public List<string> Requests { get; } = [];
+
+    public Task<Thumbnail> Fetch(string url)
+    {
+        Requests.Add(url);
         return Task.FromResult(Answer(url));
     }
 }

@@ -1,19 +1,27 @@
 using System.Collections.Immutable;
 using Tracker.Background;
-using Tracker.Background.Filing;
-using Tracker.Background.Messaging;
+using Tracker.Background.History;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Collecting;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
+using Tracker.Metrics.Settings;
 
 namespace Tracker.Tests.Doubles;
 
-/// <summary>The real service worker's services on in-memory doubles. Everything completes at once, and messages pass through JSON.</summary>
+/// <summary>
+/// The real service worker's services on in-memory doubles. Everything completes at once, and messages pass through
+/// JSON.
+/// </summary>
 internal sealed class TestWorker : Fallible, IBackground
 {
-    private Router _router = null!;
+    private WorkerServices _services = null!;
 
-    public TestWorker(string scope = Settings.OpenedScope)
+    public TestWorker(string scope = UserSettings.OpenedScope)
     {
         Restart();
         Get(new SetSettings(new() { Scope = scope }));
@@ -23,7 +31,7 @@ internal sealed class TestWorker : Fallible, IBackground
 
     public MemoryStore SettingsStorage { get; } = new();
 
-    public MemoryBadge Badge { get; } = new();
+    public MemoryToolbarButton Button { get; } = new();
 
     public MemoryAlarms Alarms { get; } = new();
 
@@ -45,33 +53,68 @@ internal sealed class TestWorker : Fallible, IBackground
 
     public MemoryWeb Web { get; } = new();
 
+    public MemoryPictures Pictures { get; } = new();
+
+    public MemoryDatabase CoverDatabase { get; } = new();
+
     public MemoryStore SessionStorage { get; } = new();
 
     public Platform Platform =>
-        new(new(Database, Clock), SettingsStorage, SessionStorage, Clock, Alarms, Badge, Changes, BackupFolder, Notifications, Tabs, Web, () => 0.5,
-            number => $"{number:#,0.###}", number => $"{number:#,0.0}", "1.0", Printed.Add, Logged.Add);
+        new(
+            Database,
+            CoverDatabase,
+            SettingsStorage,
+            SessionStorage,
+            Clock,
+            Alarms,
+            Button,
+            Changes,
+            BackupFolder,
+            Notifications,
+            Tabs,
+            Web,
+            Pictures,
+            () => 0.5,
+            number => $"{number:#,0.###}",
+            number => $"{number:#,0.0}",
+            "1.0",
+            Printed.Add,
+            Logged.Add
+        );
 
     /// <summary>Chrome has stopped the worker and starts it again: only what was stored is left.</summary>
-    public void Restart() => _router = new WorkerServices(Platform).Router;
+    public void Restart() => _services = new(Platform);
 
-    /// <summary>All rows once the journal is emptied, so that it makes no difference how the readings were batched.</summary>
+    public void RestartBrowser()
+    {
+        SessionStorage.Clear();
+        Restart();
+    }
+
+    /// <summary>
+    /// All rows once the journal is emptied, so that it makes no difference how the readings were batched.
+    /// </summary>
     public ImmutableSortedDictionary<string, string> SettledRows()
     {
         var copy = new MemoryDatabase { Rows = Database.Rows };
-        new ReadingLog(new(copy)).EmptyJournal().GetAwaiter().GetResult();
+        new ReadingLog(new(copy, new(Clock.Now))).EmptyJournal().GetAwaiter().GetResult();
         return copy.Rows;
     }
 
-    public void Pass(double milliseconds) => Alarms.Pass(Clock, milliseconds);
+    public void Pass(Duration length) => Alarms.Pass(Clock, length);
 
     public JsonValue Send(string json, bool fromTab = false) =>
-        JsonValue.Parse(JsonValue.Write(_router.Answer(JsonValue.Parse(json), new(!fromTab, TabId: 1)).GetAwaiter().GetResult()))!;
+        JsonValue.Parse(
+            JsonValue.Write(_services.Answer(JsonValue.Parse(json), new(!fromTab, TabId: 1)).GetAwaiter().GetResult())
+        )!;
 
     public TReply Get<TReply>(IRequest<TReply> request)
         where TReply : class
     {
         var reply = Send(JsonValue.Write(request));
-        return reply.Text("error") is { } reason ? throw new InvalidOperationException(reason) : reply.Trusted<TReply>();
+        return reply.Text("error") is { } reason
+            ? throw new InvalidOperationException(reason)
+            : reply.Trusted<TReply>();
     }
 
     public Task<TReply> Ask<TReply>(IRequest<TReply> request, object? attachment = null)

@@ -81,7 +81,13 @@ public static class FlowCases
             array?[0] = trace.Of("assigned", 1);
         lazy ??= trace.Of("first", "set");
         lazy ??= trace.Of("second", "again");
-        return All(texts, text => $"{text?.Trim().Length}|{text?[trace.Of("i", 1)]}|{text?.Length > 1}|{Outcome(() => text ?? throw new InvalidOperationException("none"))}") + missing?.Invoke() + lazy + trace.Text;
+        return All(texts, text =>
+                $"{text?.Trim().Length}|{text?[trace.Of("i", 1)]}|{text?.Length > 1}|"
+                + $"{Outcome(() => text ?? throw new InvalidOperationException("none"))}"
+            )
+            + missing?.Invoke()
+            + lazy
+            + trace.Text;
     }
 
     public static string TuplesAreValues()
@@ -140,7 +146,9 @@ public static class FlowCases
         {
             await Task.CompletedTask;
             trace.Of($"{value}", 0);
-            return value < 0 ? throw new InvalidOperationException($"failed at {value}") : await Task.FromResult(value * 2);
+            return value < 0
+                ? throw new InvalidOperationException($"failed at {value}")
+                : await Task.FromResult(value * 2);
         }
 
         var results = await Task.WhenAll(Enumerable.Range(1, 3).Select(Step));

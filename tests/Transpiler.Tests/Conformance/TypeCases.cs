@@ -33,8 +33,10 @@ public static class TypeCases
         List<int> items = [1];
         var line = new Line(point, "a", items);
         Line? none = null;
-        return $"{point == new Point(1, double.NaN)} {point != point with { X = 2 }} {point.X} {(point with { Y = 2 }).Sum}"
-            + $" {line == new Line(point with { }, "a", items)} {line == line with { Items = [1] }} {line == line with { Label = null }} {line == none} {new Box<int>(1) == new Box<int>(1)}";
+        return $"{point == new Point(1, double.NaN)} {point != point with { X = 2 }}"
+            + $" {point.X} {(point with { Y = 2 }).Sum}"
+            + $" {line == new Line(point with { }, "a", items)} {line == line with { Items = [1] }}"
+            + $" {line == line with { Label = null }} {line == none} {new Box<int>(1) == new Box<int>(1)}";
     }
 
     public static string ObjectLiteralsBehaveAsRecords()
@@ -43,7 +45,9 @@ public static class TypeCases
         var second = first with { Value = 3 };
         first.Tags.Add("shared");
         Func<int, double> scale = second.Scaled;
-        return $"{first.Twice} {second.Scaled(3)} {scale(2)} {second.Note} {Texts(second.Tags)} {new Sample(1).Tags.Count} {first.Count} {first.Kind} {new Sample(1).Note is null} {first == second with { Value = 2 }}";
+        return $"{first.Twice} {second.Scaled(3)} {scale(2)} {second.Note} {Texts(second.Tags)}"
+            + $" {new Sample(1).Tags.Count} {first.Count} {first.Kind} {new Sample(1).Note is null}"
+            + $" {first == second with { Value = 2 }}";
     }
 
     public static string PrivateMembersKeepApartFromTheirNamesakes() => new Stepper().Run();
@@ -57,29 +61,47 @@ public static class TypeCases
 
     public static string PatternsAndCasts()
     {
-        object?[] values = [null, "text", "", 2.5, -1.0, double.NaN, true, new Dog(new()), new Point(0, 1), new Point(3, 4)];
+        object?[] values =
+        [
+            null,
+            "text",
+            "",
+            2.5,
+            -1.0,
+            double.NaN,
+            true,
+            new Dog(new()),
+            new Point(0, 1),
+            new Point(3, 4),
+        ];
         return All(values, value => value switch
-        {
-            null => "null",
-            string { Length: > 0 } text => text,
-            "" => "empty",
-            double.NaN => "NaN",
-            >= 0.0 and < 3.0 => "small",
-            double or bool => "other primitive",
-            Point { X: 0 } => "on the axis",
-            Point point when point.Sum > 5 => $"far {point.X}",
-            Animal { Name.Length: var length } => $"animal {length}",
-            _ => "unknown",
-        } + $"{value is string} {value is not Animal} {(value as Dog)?.Name} {Outcome(() => ((Animal?)value)?.Name)} {Outcome(() => $"{(double?)value}")}");
+            {
+                null => "null",
+                string { Length: > 0 } text => text,
+                "" => "empty",
+                double.NaN => "NaN",
+                >= 0.0 and < 3.0 => "small",
+                double or bool => "other primitive",
+                Point { X: 0 } => "on the axis",
+                Point point when point.Sum > 5 => $"far {point.X}",
+                Animal { Name.Length: var length } => $"animal {length}",
+                _ => "unknown",
+            }
+            + $"{value is string} {value is not Animal} {(value as Dog)?.Name}"
+            + $" {Outcome(() => ((Animal?)value)?.Name)} {Outcome(() => $"{(double?)value}")}");
     }
 
     public static string NullableAndTuplePatterns()
     {
         int?[] values = [null, 0, 3];
-        return All(values, value => $"{value is < 1} {value is not >= 1} {(value is { } known ? known + 1 : -1)} {(value, value > 1) switch { (null, _) => "a", (_, true) => "b", (var rest, _) => $"{rest}" }}");
+        return All(values, value =>
+            $"{value is < 1} {value is not >= 1} {(value is { } known ? known + 1 : -1)}"
+            + $" {(value, value > 1) switch { (null, _) => "a", (_, true) => "b", (var rest, _) => $"{rest}" }}"
+        );
     }
 
-    public static string GenericsAndExtensions() => Texts(new Box<string>("a").Twice().Select(box => box.Value)) + Ints(new Box<int>(2).Twice().Select(Unbox));
+    public static string GenericsAndExtensions() =>
+        Texts(new Box<string>("a").Twice().Select(box => box.Value)) + Ints(new Box<int>(2).Twice().Select(Unbox));
 
     private static IEnumerable<Box<T>> Twice<T>(this Box<T> box) => [box, box with { }];
 

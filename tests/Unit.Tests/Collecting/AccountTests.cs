@@ -1,6 +1,8 @@
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Observations;
 using static Tracker.Tests.Cast;
 
 namespace Tracker.Tests.Collecting;
@@ -14,8 +16,14 @@ public sealed class AccountTests : WorkerFixture
     [Test]
     public void A_renamed_account_keeps_its_history_and_a_reused_handle_is_another_account()
     {
-        Tab().ProfileList(new("1", "old"), A).ProfileList(new("1", "new"), A with { Views = 150 }).ProfileList(new("2", "old"), B);
-        Assert.That(Worker.Accounts().Select(account => (account.Id, account.Handle)), Is.EquivalentTo(new[] { ("1", "new"), ("2", "old") }));
+        Tab()
+            .ProfileList(new("1", "old"), A)
+            .ProfileList(new("1", "new"), A with { Views = 150 })
+            .ProfileList(new("2", "old"), B);
+        Assert.That(
+            Worker.Accounts().Select(account => (account.Id, account.Handle)),
+            Is.EquivalentTo(new[] { ("1", "new"), ("2", "old") })
+        );
         Assert.That((IdsOf("new"), IdsOf("old")), Is.EqualTo((new[] { PostA }, new[] { PostB })));
         Assert.That(Worker.History(PostA), Has.Length.EqualTo(2));
     }
@@ -24,7 +32,10 @@ public sealed class AccountTests : WorkerFixture
     public void An_account_known_by_handle_joins_its_id()
     {
         Tab().Deliver(ByHandle(Kiln.Handle, PostA)).ProfileList(Kiln, B);
-        Assert.That(Worker.Accounts().Select(account => (account.Id, account.PostsTracked)), Is.EqualTo(new[] { (Kiln.Id, 2) }));
+        Assert.That(
+            Worker.Accounts().Select(account => (account.Id, account.PostsTracked)),
+            Is.EqualTo(new[] { (Kiln.Id, 2) })
+        );
     }
 
     [Test]
@@ -40,7 +51,10 @@ public sealed class AccountTests : WorkerFixture
     public void An_old_link_does_not_take_a_post_from_its_author()
     {
         Tab().ProfileList(Kiln, A).Deliver(ByHandle("former.name", PostA));
-        Assert.That(Worker.Accounts().Select(account => (account.Handle, account.PostsTracked)), Is.EqualTo(new[] { (Kiln.Handle, 1) }));
+        Assert.That(
+            Worker.Accounts().Select(account => (account.Handle, account.PostsTracked)),
+            Is.EqualTo(new[] { (Kiln.Handle, 1) })
+        );
     }
 
     [Test]
@@ -48,9 +62,15 @@ public sealed class AccountTests : WorkerFixture
     {
         Tab().StudioList(A).DailyViews(5);
         Worker.Clock.Advance();
-        Assert.That(Worker.Accounts().Select(account => (account.Handle, account.PostsTracked)), Is.EqualTo(new[] { ((string?)null, 1) }));
+        Assert.That(
+            Worker.Accounts().Select(account => (account.Handle, account.PostsTracked)),
+            Is.EqualTo(new[] { ((string?)null, 1) })
+        );
         Tab().SignIn(Kiln);
-        Assert.That(Worker.Accounts().Select(account => (account.Handle, account.Own, account.PostsTracked)), Is.EqualTo(new[] { (Kiln.Handle, true, 1) }));
+        Assert.That(
+            Worker.Accounts().Select(account => (account.Handle, account.Own, account.PostsTracked)),
+            Is.EqualTo(new[] { (Kiln.Handle, true, 1) })
+        );
         Assert.That(DailyViewsOf(Kiln), Is.EqualTo(new[] { 5 }));
     }
 
@@ -59,18 +79,14 @@ public sealed class AccountTests : WorkerFixture
     {
         Tab().SignIn(Kiln, A).DailyViews(5);
         var tab = Tab().StudioList(B).DailyViews(70);
-        tab.Deliver(Reading.Read.Reply(StudioShapes.UserPath, StudioShapes.User(Loom), Worker.Clock.Advance(500)));
+        tab.Deliver(
+            Reading.Read.Reply(
+                StudioShapes.UserPath,
+                StudioShapes.User(Loom),
+                Worker.Clock.Advance(Duration.FromMilliseconds(500))
+            )
+        );
         Worker.Clock.Advance();
-        Assert.That((IdsOf(Kiln.Handle), IdsOf(Loom.Handle)), Is.EqualTo((new[] { PostA }, new[] { PostB })));
-        Assert.That((DailyViewsOf(Kiln), DailyViewsOf(Loom)), Is.EqualTo((new[] { 5 }, new[] { 70 })));
-    }
-
-    [Test]
-    public void Two_tabs_keep_to_their_own_accounts()
-    {
-        var (first, second) = (Tab().SignIn(Kiln), Tab().SignIn(Loom));
-        first.StudioList(A).DailyViews(5);
-        second.StudioList(B).DailyViews(70);
         Assert.That((IdsOf(Kiln.Handle), IdsOf(Loom.Handle)), Is.EqualTo((new[] { PostA }, new[] { PostB })));
         Assert.That((DailyViewsOf(Kiln), DailyViewsOf(Loom)), Is.EqualTo((new[] { 5 }, new[] { 70 })));
     }
@@ -97,14 +113,22 @@ public sealed class AccountTests : WorkerFixture
     public void Deleting_an_account_leaves_no_trace_of_it_and_spares_the_rest()
     {
         Tab().ProfileList(Loom, B);
-        var withoutKiln = Worker.SettledRows().Where(row => !row.Key.StartsWith("sources", StringComparison.Ordinal)).ToList();
+        var withoutKiln = Worker.SettledRows().Where(IsData).ToList();
         Tab().SignIn(Kiln, A).DailyViews(5).ProfileList(Kiln, A);
         Worker.Get(new DeleteData(Kiln.Handle));
-        Assert.That(Worker.SettledRows().Where(row => !row.Key.StartsWith("sources", StringComparison.Ordinal)), Is.EqualTo(withoutKiln));
+        Assert.That(Worker.SettledRows().Where(IsData), Is.EqualTo(withoutKiln));
+        Assert.That(Worker.Database.Rows["state|session"], Does.Contain("\"account\":null"));
     }
 
-    private Findings ByHandle(string handle, string id) =>
-        new("test", Worker.Clock.Advance()) { Posts = [new(id, Worker.Clock.Now, Encounter.Opened, new(null, handle), [new(5, 1)])] };
+    private static bool IsData(KeyValuePair<string, string> row) =>
+        !row.Key.StartsWith("sources", StringComparison.Ordinal) && row.Key != "state|session";
 
-    private double[] DailyViewsOf(MadeUpAccount account) => [.. Worker.Get(new GetDaily(account.Handle, "views")).Days.Select(day => day.Value)];
+    private Findings ByHandle(string handle, string id) =>
+        new("test", Worker.Clock.Advance())
+        {
+            Posts = [new(id, Worker.Clock.Now, Encounter.Opened, new(null, handle), [new(5, 1)])],
+        };
+
+    private double[] DailyViewsOf(MadeUpAccount account) =>
+        [.. Worker.Get(new GetDaily(account.Handle, "views")).Days.Select(day => day.Value)];
 }

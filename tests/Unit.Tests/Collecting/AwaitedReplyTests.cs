@@ -1,4 +1,5 @@
-using Tracker.Content.Tapping;
+using Tracker.Content.Page;
+using Tracker.Metrics.Calendar;
 using Tracker.Tests.Doubles;
 
 namespace Tracker.Tests.Collecting;
@@ -23,7 +24,7 @@ public sealed class AwaitedReplyTests
         Look("a");
         _awaited.Begin(1);
         Look("b");
-        _clock.Advance(10);
+        _clock.Advance(Duration.FromMilliseconds(10));
         _awaited.Begin(2);
         Look("c");
         Assert.That(_looks, Is.EqualTo("a"));
@@ -38,9 +39,9 @@ public sealed class AwaitedReplyTests
     {
         _awaited.Begin(1);
         Look("a");
-        _clock.Advance(AwaitedReplies.PatienceMs / 2);
+        _clock.Advance(AwaitedReplies.Patience / 2);
         Assert.That(_looks, Is.Empty);
-        _clock.Advance(AwaitedReplies.PatienceMs / 2);
+        _clock.Advance(AwaitedReplies.Patience / 2);
         Look("b");
         Assert.That(_looks, Is.EqualTo("ab"));
     }

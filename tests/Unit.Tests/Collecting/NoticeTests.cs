@@ -1,5 +1,6 @@
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Posts;
 using static Tracker.Tests.Cast;
 
 namespace Tracker.Tests.Collecting;
@@ -10,16 +11,24 @@ public sealed class NoticeTests : WorkerFixture
     public void An_expired_session_changes_no_count_and_clears_at_sign_in()
     {
         Tab().SignIn(Kiln, new MadeUpPost(PostA, 100)).Reply(StudioShapes.PostListPath, StudioShapes.LoginExpired);
-        Assert.That((Worker.NoticeKinds(), Worker.Badge.Text, Worker.Videos().Single().Views), Is.EqualTo((new[] { Notice.SessionExpired }, "!", 100)));
+        Assert.That(
+            (Worker.NoticeKinds(), Worker.Button.Text, Worker.Videos().Single().Views),
+            Is.EqualTo((new[] { Notice.SessionExpired }, "!", 100))
+        );
         Tab().SignIn(Kiln);
-        Assert.That((Worker.NoticeKinds().Length, Worker.Badge.Text), Is.EqualTo((0, "")));
+        Assert.That((Worker.NoticeKinds().Length, Worker.Button.Text), Is.EqualTo((0, "")));
     }
 
     [Test]
     public void A_changed_source_is_named_until_that_source_works_again()
     {
-        var tab = Tab().Reply(PublicShapes.PostListPath, """{"posts":[{"key":1}]}""").StudioList(new MadeUpPost(PostA, 1));
-        Assert.That(Worker.Get(new GetStatus()).Notices.Select(notice => (notice.Kind, notice.Source)), Is.EqualTo(new[] { (Notice.Changed, "Profile post list") }));
+        var tab = Tab()
+            .Reply(PublicShapes.PostListPath, """{"posts":[{"key":1}]}""")
+            .StudioList(new MadeUpPost(PostA, 1));
+        Assert.That(
+            Worker.Get(new GetStatus()).Notices.Select(notice => (notice.Kind, notice.Source)),
+            Is.EqualTo(new[] { (Notice.Changed, "Profile post list") })
+        );
         tab.ProfileList(Kiln, new MadeUpPost(PostA, 1));
         Assert.That(Worker.NoticeKinds(), Is.Empty);
     }
@@ -28,7 +37,10 @@ public sealed class NoticeTests : WorkerFixture
     public void A_refused_list_of_likes_is_counted_but_raises_nothing()
     {
         Tab().Reply("/api/favorite/item_list/", "");
-        Assert.That((Worker.NoticeKinds().Length, Worker.Get(new GetStatus()).Sources.Single().Failures), Is.EqualTo((0, 1)));
+        Assert.That(
+            (Worker.NoticeKinds().Length, Worker.Get(new GetStatus()).Sources.Single().Failures),
+            Is.EqualTo((0, 1))
+        );
     }
 
     [Test]
@@ -37,7 +49,10 @@ public sealed class NoticeTests : WorkerFixture
         var tab = Tab().SignIn(Kiln, new MadeUpPost(PostA, 100));
         Worker.Database.FailsToCommit = true;
         tab.StudioList(new(PostA, 150), new(PostB, 1));
-        Assert.That((Worker.NoticeKinds(), Worker.Videos().Single().Views), Is.EqualTo((new[] { Notice.NotSaved }, 100)));
+        Assert.That(
+            (Worker.NoticeKinds(), Worker.Videos().Single().Views),
+            Is.EqualTo((new[] { Notice.NotSaved }, 100))
+        );
 
         Worker.Database.FailsToCommit = false;
         Worker.Clock.Advance();

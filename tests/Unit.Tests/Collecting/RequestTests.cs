@@ -1,6 +1,7 @@
 using Tracker.Harness.StandIn;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Settings;
 using static Tracker.Tests.Cast;
 
 namespace Tracker.Tests.Collecting;
@@ -23,7 +24,10 @@ public sealed class RequestTests : WorkerFixture
     {
         Tab().SignIn(Kiln, new MadeUpPost(PostA, 1));
         Assert.That(Worker.Send(json).Text("error"), Does.Contain(cause));
-        Assert.That(JsonValue.Write(Worker.Get(new GetSettings()).Settings), Is.EqualTo(JsonValue.Write(Settings.Default)));
+        Assert.That(
+            JsonValue.Write(Worker.Get(new GetSettings()).Settings),
+            Is.EqualTo(JsonValue.Write(UserSettings.Default))
+        );
         Assert.That((IdsOf(null).Length, Worker.Logged.Count), Is.EqualTo((1, 0)));
     }
 
@@ -31,7 +35,10 @@ public sealed class RequestTests : WorkerFixture
     [TestCase("DELETE_DATA")]
     [TestCase("SET_SETTINGS")]
     public void A_content_script_may_not_read_delete_or_configure(string type) =>
-        Assert.That(Worker.Send($$"""{"type":"{{type}}"}""", fromTab: true).Text("error"), Does.Contain("Only Tracker's own pages"));
+        Assert.That(
+            Worker.Send($$"""{"type":"{{type}}"}""", fromTab: true).Text("error"),
+            Does.Contain("Only Tracker's own pages")
+        );
 
     [TestCase("")]
     [TestCase("nobody")]
@@ -49,13 +56,29 @@ public sealed class RequestTests : WorkerFixture
         Tab().SignIn(Kiln, new MadeUpPost(PostA, 1));
         var changes = Worker.Changes.Count;
         Worker.Get(new DeleteData(null));
-        Assert.That((Worker.Database.Rows.Count, Worker.Get(new GetSettings()).Settings.Scope, Worker.Changes.Count > changes), Is.EqualTo((0, "own", true)));
+        Assert.That(
+            (Worker.Database.Rows.Count, Worker.Get(new GetSettings()).Settings.Scope, Worker.Changes.Count > changes),
+            Is.EqualTo((0, "own", true))
+        );
     }
 
     [Test]
     public async Task A_damaged_setting_reads_as_its_default_and_spares_the_others()
     {
-        await Worker.SettingsStorage.Set("settings", PublicShapes.ToObject(new { scope = 7, paused = true, watchList = "x" }));
-        Assert.That(JsonValue.Write(Worker.Get(new GetSettings()).Settings), Is.EqualTo(JsonValue.Write(Settings.Default with { Paused = true })));
+        await Worker.SettingsStorage.Set(
+            "settings",
+            PublicShapes.ToObject(
+                new
+                {
+                    scope = 7,
+                    paused = true,
+                    watchList = "x",
+                }
+            )
+        );
+        Assert.That(
+            JsonValue.Write(Worker.Get(new GetSettings()).Settings),
+            Is.EqualTo(JsonValue.Write(UserSettings.Default with { Paused = true }))
+        );
     }
 }

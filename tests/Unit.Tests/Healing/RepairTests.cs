@@ -1,9 +1,11 @@
 using CsCheck;
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
 using Tracker.Tests.Collecting;
 using Tracker.Tests.Doubles;
 using Tracker.Tests.Merging;
@@ -28,18 +30,42 @@ public sealed class RepairTests : WorkerFixture
     [Test]
     public void Whichever_row_is_damaged_it_is_kept_and_the_totals_match_the_posts_again()
     {
-        foreach (var (findings, pick, garbage) in Gen.Select(AnyFindings.One.Array[5, 20], Gen.Int[0, 1000], Gen.OneOf("7", "null", "[]", "{\"id\":1}")).Values(300))
+        foreach (
+            var (findings, pick, garbage) in Gen.Select(
+                    AnyFindings.One.Array[5, 20],
+                    Gen.Int[0, 1000],
+                    Gen.OneOf("7", "null", "[]", "{\"id\":1}")
+                )
+                .Values(300)
+        )
         {
             var worker = new TestWorker();
             worker.Submit(findings);
-            var (before, key) = (worker.Get(new GetAnalytics(null)), worker.Database.Rows.Keys.ElementAt(pick % worker.Database.Rows.Count));
+            var (before, key) = (
+                worker.Get(new GetAnalytics(null)),
+                worker.Database.Rows.Keys.ElementAt(pick % worker.Database.Rows.Count)
+            );
             worker.Database.Rows = worker.Database.Rows.SetItem(key, garbage);
             worker.Get(new CheckStore());
 
-            var (after, setAside) = (worker.Get(new GetAnalytics(null)), worker.Get(new InspectStore("setAside", "")).Rows.Single());
-            Assert.That((after.TotalVideos, after.TotalViews, after.TotalLikes), Is.EqualTo((before.TotalVideos, before.TotalViews, before.TotalLikes)), key);
+            var (after, setAside) = (
+                worker.Get(new GetAnalytics(null)),
+                worker.Get(new InspectStore("setAside", "")).Rows.Single()
+            );
+            Assert.That(
+                (after.TotalVideos, after.TotalViews, after.TotalLikes),
+                Is.EqualTo((before.TotalVideos, before.TotalViews, before.TotalLikes)),
+                key
+            );
             Assert.That(worker.Accounts().Sum(account => account.PostsTracked), Is.EqualTo(after.TotalVideos), key);
-            Assert.That(($"{setAside.Text("table")}|{setAside.Text("key")}", JsonValue.Write(setAside.At("row")), worker.NoticeKinds().Single()), Is.EqualTo((key, garbage, Notice.Repaired)));
+            Assert.That(
+                (
+                    $"{setAside.Text("table")}|{setAside.Text("key")}",
+                    JsonValue.Write(setAside.At("row")),
+                    worker.NoticeKinds().Single()
+                ),
+                Is.EqualTo((key, garbage, Notice.Repaired))
+            );
         }
     }
 
@@ -51,29 +77,40 @@ public sealed class RepairTests : WorkerFixture
     public void Collecting_goes_on_over_a_damaged_row(string key, params int[] history)
     {
         var tab = Tab().SignIn(Kiln, new MadeUpPost(PostA, 100));
-        Worker.Database.Rows = (key.StartsWith("journal", StringComparison.Ordinal) ? Worker.Database.Rows : Worker.SettledRows()).SetItem(key, "\"garbage\"");
+        Worker.Database.Rows = (
+            key.StartsWith("journal", StringComparison.Ordinal) ? Worker.Database.Rows : Worker.SettledRows()
+        ).SetItem(key, "\"garbage\"");
         tab.StudioList(new MadeUpPost(PostA, 200));
         Assert.That(Worker.History(PostA).Select(point => point.Views), Is.EqualTo(history));
-        Assert.That((Worker.Get(new GetAnalytics(Kiln.Handle)).TotalViews, Worker.Accounts().Single().Own), Is.EqualTo((200, true)));
+        Assert.That(
+            (Worker.Get(new GetAnalytics(Kiln.Handle)).TotalViews, Worker.Accounts().Single().Own),
+            Is.EqualTo((200, true))
+        );
     }
 
     [Test]
     public void The_daily_check_finds_a_wrong_total_that_no_read_would()
     {
         Tab().SignIn(Kiln, new MadeUpPost(PostA, 123));
-        Worker.Pass(Days.HourMs);
-        Worker.Database.Rows = Worker.Database.Rows.SetItem("state|totals", Worker.Database.Rows["state|totals"].Replace("123", "999"));
-        Worker.Pass(Days.DayMs);
-        Assert.That((Worker.Get(new GetAnalytics(null)).TotalViews, Worker.Badge.Text), Is.EqualTo((123, "!")));
+        Worker.Pass(Duration.FromHours(1));
+        Worker.Database.Rows = Worker.Database.Rows.SetItem(
+            "state|totals",
+            Worker.Database.Rows["state|totals"].Replace("123", "999")
+        );
+        Worker.Pass(Duration.FromDays(1));
+        Assert.That((Worker.Get(new GetAnalytics(null)).TotalViews, Worker.Button.Text), Is.EqualTo((123, "!")));
     }
 
     [Test]
     public void A_batch_that_is_sent_again_counts_its_faults_once()
     {
-        var batch = new Findings("test", 5) { Outcome = Outcome.NotUnderstood, Skipped = 2 };
+        var batch = new Findings("test", new(5)) { Outcome = Outcome.NotUnderstood, Skipped = 2 };
         Worker.Submit(batch);
-        Worker.Submit(batch with { At = 6 }, batch);
-        Assert.That(Worker.Get(new GetStatus()).Sources.Select(source => (source.Failures, source.SkippedItems)), Is.EqualTo(new[] { (2, 4) }));
+        Worker.Submit(batch with { At = new(6) }, batch);
+        Assert.That(
+            Worker.Get(new GetStatus()).Sources.Select(source => (source.Failures, source.SkippedItems)),
+            Is.EqualTo(new[] { (2, 4) })
+        );
     }
 
     [Test]

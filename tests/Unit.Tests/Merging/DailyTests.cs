@@ -1,5 +1,5 @@
+using Tracker.Metrics.Accounts;
 using Tracker.Metrics.History;
-using Tracker.Metrics.Messages;
 using Tracker.Tests.Doubles;
 using static Tracker.Tests.Cast;
 
@@ -12,7 +12,10 @@ public sealed class DailyTests
     {
         var worker = new TestWorker();
         new TestTab(worker).SignIn(Kiln).DailyViews(5, 6, null).DailyViews(null, 8, null);
-        Assert.That(worker.Get(new GetDaily(Kiln.Handle, "views")).Days, Is.EqualTo(new DayValue[] { new("2026-09-18", 5), new("2026-09-19", 8) }));
+        Assert.That(
+            worker.Get(new GetDaily(Kiln.Handle, "views")).Days,
+            Is.EqualTo(new DayValue[] { new("2026-09-18", 5), new("2026-09-19", 8) })
+        );
     }
 
     [Test]
@@ -29,7 +32,17 @@ public sealed class DailyTests
     [TestCase(new double[] { 7, 8, 9, 6 }, "1:10 2:20 3:30 4:6?")]
     public void A_run_of_doubtful_date_is_aligned_with_known_days_or_only_fills_gaps(double[] doubtful, string expected)
     {
-        DailyRun[] runs = [DailyRun.Of(new("views", 1, 1, [.. doubtful.Cast<double?>()], 2)), DailyRun.Of(new("views", 1, 0, [10, 20, 30], 1))];
-        Assert.That(string.Join(' ', DailyValues.Resolve(runs).Select(day => $"{day.Day}:{day.Value}{(day.IsProvisional ? "?" : "")}")), Is.EqualTo(expected));
+        DailyRun[] runs =
+        [
+            DailyRun.Of(new("views", new(1), 1, [.. doubtful.Cast<double?>()], new(2))),
+            DailyRun.Of(new("views", new(1), 0, [10, 20, 30], new(1))),
+        ];
+        Assert.That(
+            string.Join(
+                ' ',
+                DailyValues.Resolve(runs).Select(day => $"{day.Day}:{day.Value}{(day.IsProvisional ? "?" : "")}")
+            ),
+            Is.EqualTo(expected)
+        );
     }
 }

@@ -1,5 +1,7 @@
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Diagnostics;
+using Tracker.Metrics.Notices;
 using Tracker.Tests.Collecting;
 using static Tracker.Tests.Cast;
 
@@ -24,7 +26,10 @@ public sealed class JournalTests : WorkerFixture
     [Test]
     public void A_deleted_account_leaves_nothing_in_the_journal_and_the_others_keep_their_history()
     {
-        Tab("/@kiln.room").ProfileList(Kiln, new MadeUpPost(PostA, 1)).ProfileList(Loom, new MadeUpPost(PostB, 2)).ProfileList(Loom, new MadeUpPost(PostB, 3));
+        Tab("/@kiln.room")
+            .ProfileList(Kiln, new MadeUpPost(PostA, 1))
+            .ProfileList(Loom, new MadeUpPost(PostB, 2))
+            .ProfileList(Loom, new MadeUpPost(PostB, 3));
         Assert.That(string.Concat(JournalRows()), Does.Contain(PostA));
         Worker.Get(new DeleteData(Kiln.Handle));
         Assert.That(string.Concat(Worker.Database.Rows), Does.Not.Contain(PostA).And.Not.Contain(Kiln.Id));
@@ -43,5 +48,10 @@ public sealed class JournalTests : WorkerFixture
         Assert.That(Worker.NoticeKinds(), Is.EqualTo(new[] { Notice.Repaired }));
     }
 
-    private List<string> JournalRows() => [.. Worker.Database.Rows.Where(row => row.Key.StartsWith("journal|", StringComparison.Ordinal)).Select(row => row.Value)];
+    private List<string> JournalRows() =>
+        [
+            .. Worker
+                .Database.Rows.Where(row => row.Key.StartsWith("journal|", StringComparison.Ordinal))
+                .Select(row => row.Value),
+        ];
 }

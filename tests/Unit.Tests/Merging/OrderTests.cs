@@ -1,7 +1,6 @@
 using CsCheck;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
-using Tracker.Metrics.Records;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
 using Tracker.Tests.Doubles;
 
 namespace Tracker.Tests.Merging;
@@ -11,8 +10,15 @@ public sealed class OrderTests
     [Test]
     public void Any_order_batching_and_repetition_gives_the_same_store()
     {
-        var scenarios = AnyFindings.One.Array[2, 25]
-            .SelectMany(findings => Gen.Select(Gen.Shuffle(findings.Concat(findings.Take(findings.Length / 2)).ToArray()), Gen.Int[1, 6], (shuffled, size) => (findings, shuffled, size)));
+        var scenarios = AnyFindings
+            .One.Array[2, 25]
+            .SelectMany(findings =>
+                Gen.Select(
+                    Gen.Shuffle(findings.Concat(findings.Take(findings.Length / 2)).ToArray()),
+                    Gen.Int[1, 6],
+                    (shuffled, size) => (findings, shuffled, size)
+                )
+            );
         foreach (var (findings, shuffled, batchSize) in scenarios.Values(300))
         {
             var worker = Store(findings, 1);
@@ -24,7 +30,15 @@ public sealed class OrderTests
     [Test]
     public void A_log_of_several_pages_is_the_same_in_any_order()
     {
-        Findings[] findings = [.. Enumerable.Range(1, 300).Select(at => new Findings("test", at) { Posts = [new("1", at, Encounter.Opened, new("1", "a"), [new(at / 2, 1)])] })];
+        Findings[] findings =
+        [
+            .. Enumerable
+                .Range(1, 300)
+                .Select(at => new Findings("test", new(at))
+                {
+                    Posts = [new("1", new(at), Encounter.Opened, new("1", "a"), [new(at / 2, 1)])],
+                }),
+        ];
         var inOrder = Store(findings, 7);
         Assert.That(inOrder.History("1"), Has.Length.EqualTo(151));
         foreach (var shuffled in Gen.Shuffle(findings).Values(2))
@@ -44,7 +58,10 @@ public sealed class OrderTests
         foreach (var account in new[] { null, AccountKeys.OfId("1"), AccountKeys.OfId("2"), "d" })
         {
             var (analytics, posts) = (worker.Get(new GetAnalytics(account)), worker.Videos(account));
-            Assert.That((analytics.TotalVideos, analytics.TotalViews ?? 0, analytics.TotalLikes ?? 0), Is.EqualTo((posts.Length, posts.Sum(post => post.Views), posts.Sum(post => post.Likes))));
+            Assert.That(
+                (analytics.TotalVideos, analytics.TotalViews ?? 0, analytics.TotalLikes ?? 0),
+                Is.EqualTo((posts.Length, posts.Sum(post => post.Views), posts.Sum(post => post.Likes)))
+            );
         }
     }
 }

@@ -1,16 +1,19 @@
 using System.Web;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Observations;
 using Tracker.Metrics.Readers;
 
 namespace Tracker.Tests.Reading;
 
 internal static class Read
 {
-    public const double Now = 1_790_000_000_000;
+    public static Moment Now => new(1_790_000_000_000);
 
-    public static Findings Reply(string url, string json, double at = Now) => WorkerReaders.Read(ReplySources.Find(Split(url).Path)!, Split(url).Query, json, at);
+    public static Findings Reply(string url, string json, Moment? at = null) =>
+        WorkerReaders.Read(ReplySources.Find(Split(url).Path)!, Split(url).Query, json, at ?? Now);
 
-    public static Findings Script(string id, string text, double at = Now) => EmbeddedSources.Read(EmbeddedSources.All.Single(source => source.ScriptId == id), text, at).Findings;
+    public static Findings Script(string id, string text, Moment? at = null) =>
+        EmbeddedSources.Read(EmbeddedSources.All.Single(source => source.ScriptId == id), text, at ?? Now).Findings;
 
     public static (string Path, Dictionary<string, string> Query) Split(string url)
     {

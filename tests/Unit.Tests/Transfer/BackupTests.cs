@@ -1,8 +1,11 @@
 using CsCheck;
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.BackingUp;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Backup;
 using Tracker.Metrics.Calendar;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Settings;
 using Tracker.Tests.Collecting;
 using Tracker.Tests.Doubles;
 using Tracker.Tests.Merging;
@@ -32,7 +35,9 @@ public sealed class BackupTests : WorkerFixture
     [Test]
     public async Task Pooling_two_histories_gives_what_one_browser_would_have_collected()
     {
-        foreach (var (mine, theirs) in Gen.Select(AnyFindings.One.Array[1, 15], AnyFindings.One.Array[1, 15]).Values(200))
+        foreach (
+            var (mine, theirs) in Gen.Select(AnyFindings.One.Array[1, 15], AnyFindings.One.Array[1, 15]).Values(200)
+        )
         {
             var (here, there, both) = (new TestWorker(), new TestWorker(), new TestWorker());
             here.Submit(mine);
@@ -61,7 +66,10 @@ public sealed class BackupTests : WorkerFixture
         here.Get(new WatchAccount("b", true));
         here.Get(new RestoreBackup(await BackUp(there), withSettings));
         var settings = here.Get(new GetSettings()).Settings;
-        Assert.That((settings.Scope, string.Concat(settings.WatchList.Select(watched => watched.Handle))), Is.EqualTo((scope, "ba")));
+        Assert.That(
+            (settings.Scope, string.Concat(settings.WatchList.Select(watched => watched.Handle))),
+            Is.EqualTo((scope, "ba"))
+        );
     }
 
     [Test]
@@ -74,24 +82,30 @@ public sealed class BackupTests : WorkerFixture
         Assert.That(() => Check([lines[0], .. lines[2..]]), Throws.Exception.Message.Contain("damaged"));
         Assert.That(() => Check([.. lines, lines[1]]), Throws.Exception.Message.Contain("damaged"));
         Assert.That(() => Check(With("\"width\":5", "\"width\":4")), Throws.Exception.Message.Contain("line 3"));
-        Assert.That(() => Check(With($"\"version\":{BackupHeader.CurrentVersion}", "\"version\":99")), Throws.Exception.Message.Contain("newer version"));
+        Assert.That(
+            () => Check(With($"\"version\":{BackupHeader.CurrentVersion}", "\"version\":99")),
+            Throws.Exception.Message.Contain("newer version")
+        );
     }
 
     [Test]
     public void The_weekly_backup_runs_once_a_week_and_says_when_it_fails()
     {
         Tab().SignIn(Kiln);
-        Worker.Alarms.Pass(Worker.Clock, 8 * Days.DayMs);
+        Worker.Alarms.Pass(Worker.Clock, Duration.FromDays(8));
         Assert.That(Worker.BackupFolder.Saved, Is.Zero);
         Worker.Get(new SetSettings(new() { WeeklyBackup = true }));
-        Worker.Alarms.Pass(Worker.Clock, 15 * Days.DayMs);
+        Worker.Alarms.Pass(Worker.Clock, Duration.FromDays(15));
         Assert.That(Worker.BackupFolder.Saved, Is.EqualTo(3));
 
         Worker.BackupFolder.Failure = "FILE_NO_SPACE";
-        Worker.Alarms.Pass(Worker.Clock, 7 * Days.DayMs);
-        Assert.That((Worker.Get(new GetBackupStatus()).Failure, Worker.NoticeKinds().Single()), Is.EqualTo(("FILE_NO_SPACE", Notice.NoBackup)));
+        Worker.Alarms.Pass(Worker.Clock, Duration.FromDays(7));
+        Assert.That(
+            (Worker.Get(new GetBackupStatus()).Failure, Worker.NoticeKinds().Single()),
+            Is.EqualTo(("FILE_NO_SPACE", Notice.NoBackup))
+        );
         Worker.BackupFolder.Failure = null;
-        Worker.Alarms.Pass(Worker.Clock, Days.HourMs);
+        Worker.Alarms.Pass(Worker.Clock, Duration.FromHours(1));
         Assert.That((Worker.BackupFolder.Saved, Worker.NoticeKinds().Length), Is.EqualTo((4, 0)));
     }
 
@@ -104,8 +118,9 @@ public sealed class BackupTests : WorkerFixture
 
     private static string[] Check(string[] lines)
     {
-        var check = new BackupCheck();
-        Array.ForEach(lines, check.Take);
+        var check = new BackupCheck(new TestWorker());
+        foreach (var some in lines.Chunk(3))
+            check.Take(some).GetAwaiter().GetResult();
         check.Finish();
         return lines;
     }
@@ -116,5 +131,6 @@ public sealed class BackupTests : WorkerFixture
             worker.Get(new RestoreBackup(batch, true));
     }
 
-    private static IEnumerable<KeyValuePair<string, string>> Data(TestWorker worker) => worker.SettledRows().Where(row => !row.Key.StartsWith("sources", StringComparison.Ordinal));
+    private static IEnumerable<KeyValuePair<string, string>> Data(TestWorker worker) =>
+        worker.SettledRows().Where(row => !row.Key.StartsWith("sources", StringComparison.Ordinal));
 }

@@ -1,8 +1,7 @@
 using CsCheck;
-using Tracker.Metrics.Calendar;
-using Tracker.Metrics.Exporting;
-using Tracker.Metrics.Importing.Cells;
-using Tracker.Metrics.Importing.Tables;
+using Tracker.Metrics.Export;
+using Tracker.Metrics.Import.Cells;
+using Tracker.Metrics.Import.Formats;
 
 namespace Tracker.Tests.Transfer;
 
@@ -24,7 +23,8 @@ public sealed class CellTests
     [TestCase("12%", null)]
     [TestCase("1.2K", null)]
     [TestCase("1,23,4", null)]
-    public void A_count_is_read_whole_or_not_at_all(string cell, double? expected) => Assert.That(NumberCells.WholeNumber(cell), Is.EqualTo(expected));
+    public void A_count_is_read_whole_or_not_at_all(string cell, double? expected) =>
+        Assert.That(NumberCells.WholeNumber(cell), Is.EqualTo(expected));
 
     [TestCase("0.56")]
     [TestCase("0,56")]
@@ -32,7 +32,8 @@ public sealed class CellTests
     [TestCase("56,0%")]
     [TestCase("5.6E-1")]
     [TestCase("0.56000000000000005")]
-    public void A_share_is_the_same_however_it_is_written(string cell) => Assert.That(NumberCells.Fractional(cell), Is.EqualTo(0.56));
+    public void A_share_is_the_same_however_it_is_written(string cell) =>
+        Assert.That(NumberCells.Fractional(cell), Is.EqualTo(0.56));
 
     [TestCase("7.28199E+18")]
     [TestCase("7281986300348020000")]
@@ -46,7 +47,7 @@ public sealed class CellTests
     [TestCase("45961.5", "2025-10-31T12:00:00.000Z")]
     [TestCase("٣١/١٠/٢٠٢٥", "2025-10-31T00:00:00.000Z")]
     public void A_moment_is_read_with_its_time(string cell, string expected) =>
-        Assert.That(Days.ToIsoMoment(new DateText(cell).Numeric(DateOrder.DayFirst)!.Moment!.Value), Is.EqualTo(expected));
+        Assert.That((new DateText(cell).Numeric(DateOrder.DayFirst)!.At!.Value).ToIso(), Is.EqualTo(expected));
 
     [Test]
     public void The_formula_guard_stops_every_formula_and_comes_off_again()
@@ -61,7 +62,9 @@ public sealed class CellTests
     [Test]
     public void Bare_quotes_are_doubled_and_valid_quotes_are_left()
     {
-        static string Row(string caption) => $"\"Time\",\"Video title\"\n\"May 2\",\"{caption}\",\"https://www.tiktok.com/@a/video/1\",\"May 1\",\"1\",\"2\"";
+        static string Row(string caption) =>
+            "\"Time\",\"Video title\"\n"
+            + $"\"May 2\",\"{caption}\",\"https://www.tiktok.com/@a/video/1\",\"May 1\",\"1\",\"2\"";
         Assert.That(BareQuotes.Mend(Row("a \"b\",\"c\"\nd")), Is.EqualTo(Row("a \"\"b\"\",\"\"c\"\"\nd")));
         var other = Row("kiln\",\"69").Replace("Video title", "account");
         Assert.That(BareQuotes.Mend(other), Is.EqualTo(other));

@@ -1,6 +1,8 @@
 using Tracker.Harness.StandIn;
+using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Alerts;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Settings;
 using Tracker.Tests.Collecting;
 using static Tracker.Tests.Cast;
 
@@ -9,7 +11,7 @@ namespace Tracker.Tests.Watching;
 /// <summary>Kiln is the user's account, and Loom is watched.</summary>
 public abstract class AlertFixture : WorkerFixture
 {
-    protected double Now => Worker.Clock.Now;
+    protected Moment Now => Worker.Clock.Now;
 
     protected string[] Titles => [.. Worker.Get(new GetAlerts()).Alerts.Select(alert => alert.Title).Reverse()];
 
@@ -20,14 +22,17 @@ public abstract class AlertFixture : WorkerFixture
         Worker.Get(new WatchAccount(Loom.Handle, true));
     }
 
-    protected void Only(string kind, double threshold, string accounts = AlertRule.AllAccounts) => Set(new() { AlertRules = [new(kind, accounts, threshold, true)] });
+    protected void Only(string kind, double threshold, string accounts = AlertRule.AllAccounts) =>
+        Set(new() { AlertRules = [new(kind, accounts, threshold, true)] });
 
     protected void Set(SettingsChange change) => Worker.Get(new SetSettings(change));
 
-    protected MadeUpPost Aged(string id, double hours, long views = 0) => new(id, views) { PostedAt = (long)(Now / 1000 - hours * 3600) };
+    protected MadeUpPost Aged(string id, double hours, long views = 0) =>
+        new(id, views) { PostedAt = (long)(UnixTime.Of(Now).Seconds - hours * 3600) };
 
     /// <summary>As a public page gives them: rounded.</summary>
-    protected void See(MadeUpAccount account, params MadeUpPost[] posts) => Tab("/@" + account.Handle).ProfileList(account, posts);
+    protected void See(MadeUpAccount account, params MadeUpPost[] posts) =>
+        Tab("/@" + account.Handle).ProfileList(account, posts);
 
     protected void SeeViews(params long[] counts)
     {

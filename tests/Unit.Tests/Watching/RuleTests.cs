@@ -1,8 +1,10 @@
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Calendar;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Observing;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
+using Tracker.Metrics.Settings;
 using static Tracker.Tests.Cast;
 
 namespace Tracker.Tests.Watching;
@@ -42,7 +44,7 @@ public sealed class RuleTests : AlertFixture
         See(Kiln, new(PostA, 10_020), new(PostB, 5_000_000));
         See(Loom, Aged(PostC, 1));
         Tab().StudioList(new MadeUpPost(PostA, 10_020));
-        Worker.Pass(3 * Days.HourMs);
+        Worker.Pass(Duration.FromHours(3));
         Assert.That(Titles, Is.Empty);
     }
 
@@ -50,7 +52,23 @@ public sealed class RuleTests : AlertFixture
     public void An_import_fires_nothing_and_neither_does_the_first_visit_after_an_old_one()
     {
         void Import(string id, double daysAgo, double views) =>
-            Worker.Get(new ImportFindings(new("file", Now) { Posts = [new(id, Now - daysAgo * Days.DayMs, Encounter.Opened, new(Kiln.Id, null), [new(views, 1)])] }));
+            Worker.Get(
+                new ImportFindings(
+                    new("file", Now)
+                    {
+                        Posts =
+                        [
+                            new(
+                                id,
+                                Now - Duration.FromDays(daysAgo),
+                                Encounter.Opened,
+                                new(Kiln.Id, null),
+                                [new(views, 1)]
+                            ),
+                        ],
+                    }
+                )
+            );
         Import(PostA, 90, 500);
         Import(PostB, 0.2, 500);
         Import(PostB, 0.1, 50_000);
@@ -80,7 +98,7 @@ public sealed class RuleTests : AlertFixture
     public void A_post_takes_off_against_enough_others_at_the_same_age(int peers, long views, int alerts)
     {
         Only(RuleKinds.TakingOff, 3);
-        See(Kiln, [.. Enumerable.Range(1, peers).Select(id => Aged($"{id}", 4, 2000))]);
+        See(Kiln, [.. Enumerable.Range(1, peers).Select(id => Aged($"{id}", 2, 1000))]);
         var post = Aged(PostA, 2 - 2 / 60.0);
         See(Kiln, post with { Views = 100 });
         See(Kiln, post with { Views = views - 30 });
@@ -88,12 +106,61 @@ public sealed class RuleTests : AlertFixture
         Assert.That(Titles, Has.Length.EqualTo(alerts).And.All.EndsWith("is taking off"));
     }
 
+    [TestCase(6, 1, 0)]
+    [TestCase(6, 0.6, 0)]
+    [TestCase(0.1, 1, 0)]
+    [TestCase(24, 6, 0)]
+    [TestCase(1.1, 1, 1)]
+    [TestCase(5, 6, 1)]
+    public void A_post_is_compared_only_with_others_read_near_its_age(double peersHours, double hours, int alertsOfHit)
+    {
+        // Every post follows one curve, which is steep at first, and the hit has five times as much.
+        static long Usual(double hours) => (long)(9000 * hours / (hours + 0.5));
+        Only(RuleKinds.TakingOff, 3);
+        See(Kiln, [.. Enumerable.Range(1, 8).Select(id => Aged($"{id}", peersHours, Usual(peersHours)))]);
+        var (ordinary, hit) = (Aged(PostA, hours, 100), Aged(PostB, hours, 100));
+        See(Kiln, ordinary, hit);
+        See(Kiln, ordinary with { Views = Usual(hours) }, hit with { Views = 5 * Usual(hours) });
+        Assert.That(
+            Worker.Get(new GetAlerts()).Alerts.Select(alert => alert.PostId),
+            Is.EqualTo(Enumerable.Repeat(PostB, alertsOfHit))
+        );
+    }
+
+    [TestCase(20, 1)]
+    [TestCase(120, 0)]
+    public void An_average_over_a_long_absence_is_not_what_is_gaining_now(double hoursAway, int gainers)
+    {
+        var post = Aged(PostA, 1, 100);
+        See(Kiln, post);
+        Worker.Clock.Advance(Duration.FromHours(hoursAway));
+        See(Kiln, post with { Views = 9000 });
+        Assert.That(Worker.Get(new GetGainers(Kiln.Handle)).Fastest, Has.Length.EqualTo(gainers));
+    }
+
+    [Test]
+    public void The_digest_says_how_few_days_a_change_of_followers_covers()
+    {
+        Set(new() { WeeklyDigest = true, AlertRules = [] });
+        foreach (var followers in new[] { 900, 912 })
+        {
+            Worker.Pass(Duration.FromDays(1));
+            See(Loom with { Followers = followers }, new MadeUpPost(PostA, 1));
+        }
+
+        Worker.Pass(Duration.FromDays(6));
+        Assert.That(Worker.Get(new GetAlerts()).Alerts.Single().Text, Does.Contain("+12 followers in 1 of its 7 days"));
+    }
+
     [Test]
     public void Followers_fire_at_round_numbers_and_once_for_a_drop()
     {
         foreach (var followers in new[] { 900, 990, 1010, 995, 1010, 980, 950 })
             See(Kiln with { Followers = followers }, new MadeUpPost(PostA, 1));
-        Assert.That(Titles, Is.EqualTo(new[] { "@kiln.room passed 1,000 followers", "@kiln.room is losing followers" }));
+        Assert.That(
+            Titles,
+            Is.EqualTo(new[] { "@kiln.room passed 1,000 followers", "@kiln.room is losing followers" })
+        );
     }
 
     [Test]
@@ -109,51 +176,68 @@ public sealed class RuleTests : AlertFixture
     {
         void Publish(int first, int count, long likes)
         {
-            See(Kiln, [.. Enumerable.Range(first, count).Select(id => Aged($"{id}", 1000 - id * 10, 1000) with { Likes = likes })]);
-            Worker.Pass(2 * Days.HourMs);
+            See(
+                Kiln,
+                [
+                    .. Enumerable
+                        .Range(first, count)
+                        .Select(id => Aged($"{id}", 1000 - id * 10, 1000) with { Likes = likes }),
+                ]
+            );
+            Worker.Pass(Duration.FromHours(2));
         }
 
         Publish(1, 20, 97);
         Assert.That(Titles, Is.Empty);
         Publish(21, 5, 47);
         Publish(26, 1, 40);
-        Assert.That(Worker.Get(new GetAlerts()).Alerts.Single().Text, Does.Contain("≈5% over its latest 5 posts, and ≈10% over the 20 before"));
+        Assert.That(
+            Worker.Get(new GetAlerts()).Alerts.Single().Text,
+            Does.Contain("≈5% over its latest 5 posts, and ≈10% over the 20 before")
+        );
     }
 
     [Test]
     public void A_watched_account_fires_for_a_new_post_and_not_for_an_old_one_scrolled_to()
     {
         See(Loom, Aged(PostA, 5));
-        Worker.Pass(Days.DayMs);
+        Worker.Pass(Duration.FromDays(1));
         var fresh = Aged(PostB, 2);
         See(Loom, fresh, Aged(PostC, 40));
         See(Loom, fresh);
-        Assert.That(Worker.Get(new GetAlerts()).Alerts.Select(alert => (alert.Title, alert.PostId)), Is.EqualTo(new[] { ("@loom.room has posted", PostB) }));
+        Assert.That(
+            Worker.Get(new GetAlerts()).Alerts.Select(alert => (alert.Title, alert.PostId)),
+            Is.EqualTo(new[] { ("@loom.room has posted", PostB) })
+        );
     }
 
     [Test]
     public void An_unseen_account_fires_once_for_each_absence()
     {
-        Worker.Pass(20 * Days.DayMs);
+        Worker.Pass(Duration.FromDays(20));
         Tab().SignIn(Kiln);
-        Worker.Pass(6 * Days.DayMs);
+        Worker.Pass(Duration.FromDays(6));
         Assert.That(Titles, Is.EqualTo(new[] { "No new numbers for @kiln.room in 7 days" }));
-        Worker.Pass(2 * Days.DayMs);
+        Worker.Pass(Duration.FromDays(2));
         Assert.That(Titles, Has.Length.EqualTo(2));
     }
 
     [Test]
     public void The_digest_comes_on_monday_morning_in_the_users_zone()
     {
-        Worker.Clock.ZoneMs = 2 * Days.HourMs;
+        Worker.Clock.ZoneOffset = Duration.FromHours(2);
         Set(new() { WeeklyDigest = true, AlertRules = [] });
-        Worker.Pass(6 * Days.DayMs);
+        Worker.Pass(Duration.FromDays(6));
         Tab().SignIn(Kiln).DailyViews([.. Enumerable.Repeat<double?>(100, 8), .. Enumerable.Repeat<double?>(150, 6)]);
-        Worker.Pass(3 * Days.DayMs);
+        Worker.Pass(Duration.FromDays(3));
         var digest = Worker.Get(new GetAlerts()).Alerts.Single();
-        Assert.That((Days.ToIsoMoment(digest.At)[..13], digest.Text), Is.EqualTo(("2026-09-28T07", "@kiln.room: 900 views in 6 known days, +50% on the week before")));
+        Assert.That(
+            (digest.At.ToIso()[..13], digest.Text),
+            Is.EqualTo(("2026-09-28T07", "@kiln.room: 900 views in 6 known days, +50% on the week before"))
+        );
     }
 
     [Test]
-    public void An_invalid_rule_is_refused() => Assert.That(() => Only(RuleKinds.FollowerDrop, 101), Throws.Exception.Message.Contain("'alertRules' must be"));
+    public void An_invalid_rule_is_refused() =>
+        Assert.That(() => Only(RuleKinds.FollowerDrop, 101), Throws.Exception.Message.Contain("'alertRules' must be"));
 }

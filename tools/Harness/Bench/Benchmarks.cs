@@ -1,5 +1,5 @@
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Analysis;
+using Tracker.Metrics.Posts;
 
 namespace Tracker.Harness.Bench;
 
@@ -18,8 +18,13 @@ public static class Benchmarks
     {
         if (only is not null && !Parts.ContainsKey(only))
             throw new InvalidOperationException($"The parts are {string.Join(", ", Parts.Keys)}.");
-        Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}");
-        var (content, tap) = (new FileInfo(Path.Combine(Repository.Dist, "content.js")).Length, new FileInfo(Path.Combine(Repository.Dist, "page-tap.js")).Length);
+        Console.WriteLine(
+            $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}"
+        );
+        var (content, tap) = (
+            new FileInfo(Path.Combine(Repository.Dist, "content.js")).Length,
+            new FileInfo(Path.Combine(Repository.Dist, "page-tap.js")).Length
+        );
         Judge("Script in TikTok's pages", (content + tap) / 1000.0, 60, " KB");
         Judge("  the page tap", tap / 1000.0, 3, " KB");
         await using var server = await StandInServer.Start();
@@ -29,14 +34,21 @@ public static class Benchmarks
 
     public static double Median(this IEnumerable<double> samples) => Derived.Median([.. samples], 1).Value!.Value;
 
-    public static void Note(string what, double value, string unit) => Console.WriteLine($"{what,-58}{value,9:0.0}{unit}");
+    public static void Note(string what, double value, string unit) =>
+        Console.WriteLine($"{what, -58}{value, 9:0.0}{unit}");
 
     public static void Judge(string what, double value, double most, string unit = "×") =>
-        Console.WriteLine($"{what,-58}{value,9:0.00}{unit,-4} at most {most + unit,-7} {(value <= most ? "met" : "MISSED")}");
+        Console.WriteLine(
+            $"{what, -58}{value, 9:0.00}{unit, -4} at most {most + unit, -7} {(value <= most ? "met" : "MISSED")}"
+        );
 
-    public static async Task<double[]> Medians(int rounds, params Func<int, Task<double>>[] measures) => [.. (await Samples(rounds, measures)).Select(Median)];
+    public static async Task<double[]> Medians(int rounds, params Func<int, Task<double>>[] measures) =>
+        [.. (await Samples(rounds, measures)).Select(Median)];
 
-    /// <summary>Takes the samples of several measures in turn, so that a slow moment of the machine hits them all. The first round only warms up.</summary>
+    /// <summary>
+    /// Takes the samples of several measures in turn, so that a slow moment of the machine hits them all. The first
+    /// round only warms up.
+    /// </summary>
     public static async Task<double[][]> Samples(int rounds, params Func<int, Task<double>>[] measures)
     {
         var samples = measures.Select(_ => new List<double>()).ToList();

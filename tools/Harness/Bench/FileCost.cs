@@ -2,8 +2,9 @@ using System.Diagnostics;
 using Microsoft.Playwright;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
 using static Tracker.Harness.Bench.Benchmarks;
 
 namespace Tracker.Harness.Bench;
@@ -32,8 +33,19 @@ public static class FileCost
     {
         await using var rig = await Rig.Start(server, Rig.Tracker);
         var file = Path.GetTempFileName();
-        await File.WriteAllLinesAsync(file, Enumerable.Range(0, posts).SelectMany(number => Enumerable.Range(0, Months).Select(month => (Post: Seeding.Post(0, number, month), Month: month)))
-            .Select(row => $"{row.Post.Id},room0,{row.Post.Caption},{row.Post.Views},{row.Post.Likes},2025-{row.Month + 1:00}-15,{TikTokAddress.OfPost("room0", row.Post.Id, false)}").Prepend("id,account,caption,views,likes,readAt,url"));
+        await File.WriteAllLinesAsync(
+            file,
+            Enumerable
+                .Range(0, posts)
+                .SelectMany(number =>
+                    Enumerable.Range(0, Months).Select(month => (Post: Seeding.Post(0, number, month), Month: month))
+                )
+                .Select(row =>
+                    $"{row.Post.Id},room0,{row.Post.Caption},{row.Post.Views},{row.Post.Likes},"
+                    + $"2025-{row.Month + 1:00}-15,{TikTokAddress.OfPost("room0", row.Post.Id, false)}"
+                )
+                .Prepend("id,account,caption,views,likes,readAt,url")
+        );
         var page = await rig.Browser.Open(ExtensionBrowser.UrlOf("dashboard.html#import"));
         page.SetDefaultTimeout(600_000);
         var backup = "";
@@ -44,7 +56,9 @@ public static class FileCost
             await page.SetInputFilesAsync("#importFile", path);
             await page.ClickAsync("#importConfirm");
             await page.WaitForFunctionAsync("() => document.querySelector('#importResult')");
-            return (await rig.Browser.Ask(new GetAnalytics(null))).TotalVideos == posts ? clock.Elapsed.TotalMilliseconds : throw new InvalidOperationException("Posts are missing.");
+            return (await rig.Browser.Ask(new GetAnalytics(null))).TotalVideos == posts
+                ? clock.Elapsed.TotalMilliseconds
+                : throw new InvalidOperationException("Posts are missing.");
         }
 
         async Task<double> BackUp()

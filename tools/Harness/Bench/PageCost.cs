@@ -1,7 +1,8 @@
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
-using Tracker.Metrics.Messages;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
 using static Tracker.Harness.Bench.Benchmarks;
 
 namespace Tracker.Harness.Bench;
@@ -19,12 +20,23 @@ public static class PageCost
         var (rigs, longTasks) = (new List<Rig>(), names.Select(_ => new List<double>()).ToList());
         foreach (var name in names)
             rigs.Add(await Rig.Start(server, name));
-        var samples = await Samples(Rounds, [.. rigs.Select((rig, index) => (Func<int, Task<double>>)(_ => MainThreadMs(rig, names[index], longTasks[index])))]);
+        var samples = await Samples(
+            Rounds,
+            [
+                .. rigs.Select(
+                    (rig, index) => (Func<int, Task<double>>)(_ => MainThreadMs(rig, names[index], longTasks[index]))
+                ),
+            ]
+        );
         var stored = (await rigs[^1].Browser.Ask(new GetAnalytics(null))).TotalVideos;
         foreach (var rig in rigs)
             await rig.DisposeAsync();
         if (stored != Replies * BusyProfile.PostsInReply)
-            throw new InvalidOperationException($"Tracker stored {stored} posts of the busy page, so its time means nothing.");
+        {
+            throw new InvalidOperationException(
+                $"Tracker stored {stored} posts of the busy page, so its time means nothing."
+            );
+        }
 
         // Each round is set against the bare page of the same round, since the machine's speed drifts.
         var added = samples.Select(taken => taken.Zip(samples[0], (with, without) => with - without).Median()).ToList();
@@ -35,7 +47,9 @@ public static class PageCost
         Judge("  long tasks more than without it", longTasks[3].Median() - longTasks[0].Median(), 0, "");
     }
 
-    /// <summary>The content script shares the page's heap, so its part is what the page has more than without it.</summary>
+    /// <summary>
+    /// The content script shares the page's heap, so its part is what the page has more than without it.
+    /// </summary>
     public static async Task MeasureHeap(StandInServer server)
     {
         BusyProfile.Serve(server);
@@ -54,12 +68,17 @@ public static class PageCost
         var session = await rig.Browser.Context.NewCDPSessionAsync(page);
         await session.SendAsync("Performance.enable", new() { ["timeDomain"] = "threadTicks" });
         await page.EvaluateAsync($"browse(0, {Replies}, 100, Infinity)");
-        var metrics = (await session.SendAsync("Performance.getMetrics"))!.Value.GetProperty("metrics").EnumerateArray();
+        var metrics = (await session.SendAsync("Performance.getMetrics"))!
+            .Value.GetProperty("metrics")
+            .EnumerateArray();
         longTasks.Add(await page.EvaluateAsync<double>("longTasks"));
         await page.CloseAsync();
         if (name == "naive")
             await (await rig.Browser.Messenger()).EvaluateAsync("chrome.storage.local.clear()");
-        return metrics.First(metric => metric.GetProperty("name").GetString() == "TaskDuration").GetProperty("value").GetDouble() * 1000;
+        return metrics
+                .First(metric => metric.GetProperty("name").GetString() == "TaskDuration")
+                .GetProperty("value")
+                .GetDouble() * 1000;
     }
 
     private static async Task<(double Few, double Many)> Heaps(StandInServer server, string name)

@@ -19,8 +19,15 @@ public sealed class Rig(ExtensionBrowser browser, string profile, string extensi
         if (name is not (Tracker or Nothing))
         {
             // With Tracker's key, a reference has Tracker's id.
-            foreach (var file in new DirectoryInfo(Path.Combine(Repository.Root, "tools", "Harness", "Bench", "References", name)).GetFiles())
+            foreach (
+                var file in new DirectoryInfo(
+                    Path.Combine(Repository.Root, "tools", "Harness", "Bench", "References", name)
+                ).GetFiles()
+            )
+            {
                 file.CopyTo(Path.Combine(extension, file.Name), overwrite: true);
+            }
+
             var manifest = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(extension, "manifest.json")))!;
             manifest["key"] = ExtensionBrowser.Key;
             await File.WriteAllTextAsync(Path.Combine(extension, "manifest.json"), manifest.ToJsonString());
@@ -28,14 +35,28 @@ public sealed class Rig(ExtensionBrowser browser, string profile, string extensi
 
         var profile = Directory.CreateTempSubdirectory("tracker-bench-").FullName;
         if (name != Nothing)
-            await File.WriteAllTextAsync(Path.Combine(extension, "empty.html"), "<!doctype html><title>Empty</title><p>Empty</p>");
+        {
+            await File.WriteAllTextAsync(
+                Path.Combine(extension, "empty.html"),
+                "<!doctype html><title>Empty</title><p>Empty</p>"
+            );
+        }
+
         var browser = await ExtensionBrowser.Launch(profile, server.Port, extension: extension);
         if (name != Nothing)
             await browser.Messenger();
 
         // The first-run page would redraw at every write.
         if (name == Tracker)
-            await (await Waiting.Until(() => Task.FromResult(browser.Context.Pages.FirstOrDefault(page => page.Url.Contains("#welcome"))), page => page is not null))!.CloseAsync();
+        {
+            await (
+                await Waiting.Until(
+                    () => Task.FromResult(browser.Context.Pages.FirstOrDefault(page => page.Url.Contains("#welcome"))),
+                    page => page is not null
+                )
+            )!.CloseAsync();
+        }
+
         return new(browser, profile, extension);
     }
 
@@ -46,14 +67,19 @@ public sealed class Rig(ExtensionBrowser browser, string profile, string extensi
     }
 
     /// <summary>The milliseconds from sending a message to its reply.</summary>
-    public async Task<double> Time(string json) => await (await browser.Messenger()).EvaluateAsync<double>("""
-        async json => {
-          const [message, start] = [JSON.parse(json), performance.now()];
-          const answer = await chrome.runtime.sendMessage(message), reply = typeof answer === 'string' ? JSON.parse(answer) : answer;
-          if (reply.error) throw new Error(reply.error);
-          return performance.now() - start;
-        }
-        """, json);
+    public async Task<double> Time(string json) =>
+        await (await browser.Messenger()).EvaluateAsync<double>(
+            """
+            async json => {
+              const [message, start] = [JSON.parse(json), performance.now()];
+              const answer = await chrome.runtime.sendMessage(message);
+              const reply = typeof answer === 'string' ? JSON.parse(answer) : answer;
+              if (reply.error) throw new Error(reply.error);
+              return performance.now() - start;
+            }
+            """,
+            json
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -1,8 +1,11 @@
 using System.Text.Json;
 using Tracker.Harness.Demo;
 using Tracker.Harness.StandIn;
+using Tracker.Metrics.Collecting;
+using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Messages;
+using Tracker.Metrics.Notices;
+using Tracker.Metrics.Posts;
 using Tracker.Metrics.Readers;
 using static Tracker.Harness.Bench.Benchmarks;
 
@@ -13,6 +16,9 @@ public static class StoreCost
 {
     private const int Few = 1000;
     private const int Many = 100_000;
+    private const int WriteRounds = 68;
+
+    private static readonly string Summary = JsonValue.Write(new GetAnalytics(null));
 
     public static async Task Measure(StandInServer server)
     {
@@ -23,9 +29,16 @@ public static class StoreCost
 
         // The daily check would otherwise run in the middle of a measure.
         foreach (var rig in new[] { small, large })
-            await (await rig.Browser.Messenger()).EvaluateAsync("chrome.alarms.create('hourly', { delayInMinutes: 600 })");
+        {
+            await (await rig.Browser.Messenger()).EvaluateAsync(
+                "chrome.alarms.create('hourly', { delayInMinutes: 600 })"
+            );
+        }
+
         await MeasureWrites(server, small, large);
+        await MeasureDuringCheck(large);
         await ViewCost.Measure(large);
+        await CampaignCost.Measure(large);
         await MeasureNaive(server);
     }
 
@@ -33,22 +46,58 @@ public static class StoreCost
     private static int AccountOf(int round) => 1 + round % (Seeding.Accounts - 1);
 
     private static IEnumerable<MadeUpPost> Batch(int round) =>
-        Enumerable.Range(round % 2 * BusyProfile.PostsInReply, BusyProfile.PostsInReply).Select(number => Seeding.Post(AccountOf(round), number, Seeding.PointsOfPost + round));
+        Enumerable
+            .Range(round % 2 * BusyProfile.PostsInReply, BusyProfile.PostsInReply)
+            .Select(number => Seeding.Post(AccountOf(round), number, Seeding.PointsOfPost + round));
 
-    private static string RawWrite(IEnumerable<MadeUpPost> posts) => JsonSerializer.Serialize(new
+    private static string RawWrite(IEnumerable<MadeUpPost> posts) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                posts = posts.Select(post => new
+                {
+                    id = post.Id,
+                    desc = post.Caption,
+                    createTime = post.PostedAt,
+                    author = "room1",
+                    stats = new
+                    {
+                        playCount = post.Views,
+                        diggCount = post.Likes,
+                        commentCount = 2,
+                        shareCount = 1,
+                    },
+                }),
+            }
+        );
+
+    // As text, which is how a tab sends it.
+    private static string Write(int round)
     {
-        posts = posts.Select(post => new { id = post.Id, desc = post.Caption, createTime = post.PostedAt, author = "room1", stats = new { playCount = post.Views, diggCount = post.Likes, commentCount = 2, shareCount = 1 } }),
-    });
+        var list = PublicShapes.List(Seeding.Account(AccountOf(round)), Batch(round));
+        var findings = WorkerReaders.Read(ReplySources.Find(PublicShapes.PostListPath)!, [], list, DemoSite.Now);
+        return JsonValue.Write(new[] { JsonValue.Write(new Submit([findings])), null });
+    }
 
     private static async Task MeasureWrites(StandInServer server, Rig small, Rig large)
     {
         await using var floor = await Rig.Start(server, "floor");
         foreach (var account in Enumerable.Range(0, Seeding.Accounts))
-            await floor.Time(RawWrite(Enumerable.Range(0, Many / Seeding.Accounts).Select(number => Seeding.Post(account, number, 0))));
-        // As text, which is how a tab sends it.
-        string Write(int round) => JsonValue.Write(new[] { JsonValue.Write(new Submit([WorkerReaders.Read(ReplySources.Find(PublicShapes.PostListPath)!, [], PublicShapes.List(Seeding.Account(AccountOf(round)), Batch(round)), DemoSite.Now)])), null });
-        var summary = JsonValue.Write(new GetAnalytics(null));
-        var samples = await Samples(68, round => small.Time(Write(round)), round => large.Time(Write(round)), round => floor.Time(RawWrite(Batch(round))), _ => small.Time(summary), _ => large.Time(summary));
+        {
+            await floor.Time(
+                RawWrite(
+                    Enumerable.Range(0, Many / Seeding.Accounts).Select(number => Seeding.Post(account, number, 0))
+                )
+            );
+        }
+        var samples = await Samples(
+            WriteRounds,
+            round => small.Time(Write(round)),
+            round => large.Time(Write(round)),
+            round => floor.Time(RawWrite(Batch(round))),
+            _ => small.Time(Summary),
+            _ => large.Time(Summary)
+        );
 
         var times = samples.Select(taken => taken.Median()).ToList();
         Note("Writing 35 posts, with 1,000 stored", times[0], " ms");
@@ -56,17 +105,51 @@ public static class StoreCost
         Note("  the floor, with 100,000 stored", times[2], " ms");
         Judge("  100,000 against 1,000", times[1] / times[0], 1.5);
         Judge("  against the floor", times[1] / times[2], 3);
-        Note("  the mean against the floor's, with emptying the journal", samples[1].Average() / samples[2].Average(), "×");
+        Note(
+            "  the mean against the floor's, with emptying the journal",
+            samples[1].Average() / samples[2].Average(),
+            "×"
+        );
         Note("The summary, with 1,000 stored", times[3], " ms");
         Note("  with 100,000 stored", times[4], " ms");
         Judge("  100,000 against 1,000", times[4] / times[3], 1.5);
+    }
+
+    // A write waits for the reads before it, and the summary for that write: a long check would hold up both.
+    private static async Task MeasureDuringCheck(Rig large)
+    {
+        var check = large.Time(JsonValue.Write(new CheckStore()));
+        var (writes, summaries) = (new List<double>(), new List<double>());
+        for (var round = WriteRounds + 1; !check.IsCompleted; round++)
+        {
+            var write = large.Time(Write(round));
+            summaries.Add(await large.Time(Summary));
+            writes.Add(await write);
+            await Task.WhenAny(check, Task.Delay(500));
+        }
+
+        Note("The daily check of 100,000, with a write every half second", await check, " ms");
+        Note("  the summary meanwhile", summaries.Median(), " ms");
+        Judge("  the slowest summary", summaries.Max(), 1000, " ms");
+        Judge("  the slowest write", writes.Max(), 1000, " ms");
+        if ((await large.Browser.Ask(new GetStatus())).Notices is [var notice, ..])
+            throw new InvalidOperationException($"The check raised the notice '{notice.Kind}' on a sound store.");
     }
 
     private static async Task MeasureNaive(StandInServer server)
     {
         await using var naive = await Rig.Start(server, "naive");
         await (await naive.Browser.Messenger()).EvaluateAsync(
-            "async count => chrome.storage.local.set({ videos: Object.fromEntries(Array.from({ length: count }, (_, id) => [id, { id, desc: 'Post from the wheel #pottery', stats: { playCount: id }, history: [[Date.now(), id]] }])) })", Many);
+            """
+            async count => {
+              const post = id =>
+                ({ id, desc: 'Post from the wheel #pottery', stats: { playCount: id }, history: [[Date.now(), id]] });
+              const videos = Object.fromEntries(Array.from({ length: count }, (_, id) => [id, post(id)]));
+              await chrome.storage.local.set({ videos });
+            }
+            """,
+            Many
+        );
         var times = await Medians(3, round => naive.Time(RawWrite(Batch(round))), _ => naive.Time("{}"));
         Note("The naive write, with 100,000 stored and no history", times[0], " ms");
         Note("  its summary", times[1], " ms");

@@ -4,7 +4,9 @@ using static Tracker.Harness.Bench.Benchmarks;
 
 namespace Tracker.Harness.Bench;
 
-/// <summary>How soon views show their numbers: from asking for a new tab, with the worker stopped, to the frame that has them.</summary>
+/// <summary>
+/// How soon views show their numbers: from asking for a new tab, with the worker stopped, to the frame that has them.
+/// </summary>
 public static class ViewCost
 {
     private const int Rounds = 15;
@@ -26,7 +28,8 @@ public static class ViewCost
             _ => Open(rig, "empty.html", "p"),
             _ => Open(rig, "popup.html", "#topVideos li"),
             _ => Open(rig, "dashboard.html", "#viewsChart canvas"),
-            _ => Open(rig, $"dashboard.html#overview?account={Seeding.Account(2).Handle}", "#viewsChart canvas"));
+            _ => Open(rig, $"dashboard.html#overview?account={Seeding.Account(2).Handle}", "#viewsChart canvas")
+        );
         Note("An empty extension page", times[0], " ms");
         Judge($"  the popup, at {times[1]:0} ms", times[1] / times[0], 1.5);
         Judge($"  the overview of 10,000 posts from Studio, at {times[2]:0} ms", times[2] / times[0], 4);
@@ -34,7 +37,7 @@ public static class ViewCost
         await MeasureSort(rig);
     }
 
-    private static async Task<double> Open(Rig rig, string address, string selector)
+    public static async Task<double> Open(Rig rig, string address, string selector)
     {
         await rig.Browser.StopWorker();
         await Task.Delay(400);
@@ -50,13 +53,39 @@ public static class ViewCost
     {
         var page = await rig.Browser.Open(ExtensionBrowser.UrlOf("dashboard.html#posts"));
         await page.Locator(".post-row").First.WaitForAsync();
-        await page.EvaluateAsync("async account => { window.bare = (await chrome.runtime.sendMessage({ type: 'GET_VIDEOS', account, limit: 10000 })).videos; }", Seeding.Account(0).Handle);
-        Task<double> Timed(string work, int round) => page.EvaluateAsync<double>(
-            $"async column => {{ {Painted} const start = performance.now(); {work} {Painted} return performance.now() - start; }}", round % 2 == 0 ? "views" : "likes");
+        await page.EvaluateAsync(
+            """
+            async account => {
+              window.bare = (await chrome.runtime.sendMessage({ type: 'GET_VIDEOS', account, limit: 10000 })).videos;
+            }
+            """,
+            Seeding.Account(0).Handle
+        );
+        Task<double> Timed(string work, int round) =>
+            page.EvaluateAsync<double>(
+                $$"""
+                async column => {
+                  {{Painted}}
+                  const start = performance.now();
+                  {{work}}
+                  {{Painted}}
+                  return performance.now() - start;
+                }
+                """,
+                round % 2 == 0 ? "views" : "likes"
+            );
         var times = await Medians(
             Rounds,
-            round => Timed("document.querySelector('#postCount').title = [...bare].sort((a, b) => b[column] - a[column])[0].id;", round),
-            round => Timed("document.querySelector(`th.${column} button`).click();", round));
+            round =>
+                Timed(
+                    """
+                    const sorted = [...bare].sort((a, b) => b[column] - a[column]);
+                    document.querySelector('#postCount').title = sorted[0].id;
+                    """,
+                    round
+                ),
+            round => Timed("document.querySelector(`th.${column} button`).click();", round)
+        );
         await page.CloseAsync();
         Note("Sorting 10,000 bare posts and painting", times[0], " ms");
         Judge($"  the table, at {times[1]:0} ms", times[1] / times[0], 3);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Playwright;
-using Tracker.Metrics.Readers;
+using Tracker.Metrics.Observations;
 
 namespace Tracker.Harness.Browsing;
 
@@ -9,8 +9,13 @@ public static class Chromium
 {
     private const string Setting = "TRACKER_CHROMIUM";
 
-    public static bool HasDisplay => Environment.GetEnvironmentVariable("CI") is null
-        && (!OperatingSystem.IsLinux() || $"{Environment.GetEnvironmentVariable("DISPLAY")}{Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")}" != "");
+    public static bool HasDisplay =>
+        Environment.GetEnvironmentVariable("CI") is null
+        && (
+            !OperatingSystem.IsLinux()
+            || $"{Environment.GetEnvironmentVariable("DISPLAY")}{Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")}"
+                != ""
+        );
 
     /// <summary>Chromium refuses to start as root with its sandbox on.</summary>
     public static bool NeedsNoSandbox => OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess;
@@ -18,7 +23,12 @@ public static class Chromium
     public static async Task<string> FindOrInstall()
     {
         if (Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen)
-            return File.Exists(chosen) ? chosen : throw new InvalidOperationException($"{Setting} names '{chosen}', which does not exist.");
+        {
+            return File.Exists(chosen)
+                ? chosen
+                : throw new InvalidOperationException($"{Setting} names '{chosen}', which does not exist.");
+        }
+
         return OnPath() ?? (IsDebian() ? await InstallWithApt() : null) ?? await InstallWithPlaywright();
     }
 
@@ -28,18 +38,38 @@ public static class Chromium
         string[] sandbox = NeedsNoSandbox ? ["--no-sandbox"] : [];
         if (!HasDisplay)
             throw new InvalidOperationException("'run' opens a browser window, and there is no display. Try 'demo'.");
-        await Run([await FindOrInstall(), $"--user-data-dir={Path.Combine(Repository.Root, ".profile")}", $"--load-extension={Repository.Dist}", "--no-first-run", .. sandbox, TikTokAddress.Studio]);
+        await Run([
+            await FindOrInstall(),
+            $"--user-data-dir={Path.Combine(Repository.Root, ".profile")}",
+            $"--load-extension={Repository.Dist}",
+            "--no-first-run",
+            .. sandbox,
+            TikTokAddress.Studio,
+        ]);
     }
 
-    private static string? OnPath() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(folder => new[] { "chromium", "chromium-browser", "chromium.exe" }.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    private static string? OnPath() =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder =>
+                new[] { "chromium", "chromium-browser", "chromium.exe" }.Select(name => Path.Combine(folder, name))
+            )
+            .FirstOrDefault(File.Exists);
 
-    private static bool IsDebian() => File.Exists("/etc/os-release") && File.ReadLines("/etc/os-release").Contains("ID=debian");
+    private static bool IsDebian() =>
+        File.Exists("/etc/os-release") && File.ReadLines("/etc/os-release").Contains("ID=debian");
 
     private static async Task<string?> InstallWithApt()
     {
         Console.WriteLine("Installing Chromium with apt...");
-        string[] apt = [.. Environment.IsPrivilegedProcess ? Array.Empty<string>() : ["sudo"], "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
+        string[] apt =
+        [
+            .. Environment.IsPrivilegedProcess ? Array.Empty<string>() : ["sudo"],
+            "env",
+            "DEBIAN_FRONTEND=noninteractive",
+            "apt-get",
+            "-qq",
+        ];
         await Run([.. apt, "update"]);
         await Run([.. apt, "install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"]);
         return OnPath();
@@ -51,7 +81,9 @@ public static class Chromium
         var path = playwright.Chromium.ExecutablePath;
         return File.Exists(path) || Microsoft.Playwright.Program.Main(["install", "--no-shell", "chromium"]) == 0
             ? path
-            : throw new InvalidOperationException($"Chromium could not be installed. Install it, or set {Setting} to its path.");
+            : throw new InvalidOperationException(
+                $"Chromium could not be installed. Install it, or set {Setting} to its path."
+            );
     }
 
     private static async Task Run(string[] command)

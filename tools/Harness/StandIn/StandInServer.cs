@@ -19,7 +19,11 @@ public sealed class StandInServer : IAsyncDisposable
     private StandInServer()
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(server => server.Listen(IPAddress.Loopback, 0, endpoint => endpoint.UseHttps(Certificate.Value)));
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(server =>
+                server.Listen(IPAddress.Loopback, 0, endpoint => endpoint.UseHttps(Certificate.Value))
+            );
         _application = builder.Build();
         _application.Run(Answer);
     }
@@ -39,13 +43,25 @@ public sealed class StandInServer : IAsyncDisposable
     public void Route(string address, RequestDelegate answer) =>
         _routes[Uri.UnescapeDataString(new Uri(new("https://www.tiktok.com"), address).AbsolutePath)] = answer;
 
-    public void Page(string address, string html) => Page(address, _ => html);
+    public void Page(string address, string html, int status = 200) => Route(address, context =>
+        {
+            context.Response.StatusCode = status;
+            return Write(context, "text/html", html);
+        });
 
-    public void Page(string address, Func<HttpRequest, string> html) => Route(address, context => Write(context, "text/html", html(context.Request)));
+    public void Page(string address, Func<HttpRequest, string> html) =>
+        Route(address, context => Write(context, "text/html", html(context.Request)));
 
     public void Reply(string address, string json) => Reply(address, _ => json);
 
-    public void Reply(string address, Func<HttpRequest, string> json) => Route(address, context => Write(context, "application/json", json(context.Request)));
+    public void Reply(string address, Func<HttpRequest, string> json) =>
+        Route(address, context => Write(context, "application/json", json(context.Request)));
+
+    public void Redirect(string address, string target) => Route(address, context =>
+        {
+            context.Response.Redirect(target, permanent: true);
+            return Task.CompletedTask;
+        });
 
     /// <summary>Takes requests, answers each with the status for its number, and returns their bodies.</summary>
     public ConcurrentQueue<string> Receive(string address, Func<int, int> status, string? retryAfter = null)
@@ -78,8 +94,12 @@ public sealed class StandInServer : IAsyncDisposable
     private static X509Certificate2 CreateCertificate()
     {
         using var key = RSA.Create(2048);
-        using var signed = new CertificateRequest("CN=stand-in", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
-            .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var signed = new CertificateRequest(
+            "CN=stand-in",
+            key,
+            HashAlgorithmName.SHA256,
+            RSASignaturePadding.Pkcs1
+        ).CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
 
         // Windows serves TLS only with a key that has been through an import.
         return X509CertificateLoader.LoadPkcs12(signed.Export(X509ContentType.Pkcs12), null);

@@ -1,4 +1,4 @@
-using Transpiler.Library;
+using Microsoft.CodeAnalysis.CSharp;
 using Transpiler.Output;
 using Transpiler.Rules;
 
@@ -6,89 +6,96 @@ namespace Transpiler.Emit;
 
 internal static class Assignments
 {
-    public static Js Simple(Body body, ISimpleAssignmentOperation assignment) => assignment.Target is IDiscardOperation
-        ? body.Emit(assignment.Value)
-        : PlaceOf(body, assignment.Target, part => part).Write(body.Emit(assignment.Value));
-
-    public static Js Compound(Body body, ICompoundAssignmentOperation assignment) => Update(body, assignment.Target, place =>
+    public static Js Simple(Body body, ISimpleAssignmentOperation assignment)
     {
-        if (assignment.OperatorMethod is not null && assignment.Type.Primitive() != SpecialType.System_String || !assignment.OutConversion.IsIdentity)
-            throw new RefusalException(assignment, "This compound assignment", "Write the operation and the assignment separately.");
-        return place.Write(assignment.Type.Primitive() == SpecialType.System_String
-            ? Js.Binary(place.Read().OrElse(Js.Literal("")), "+", Strings.AsText(body, assignment.Value), Precedence.Additive)
-            : Operators.Arithmetic(body, assignment, assignment.OperatorKind, assignment.IsChecked, place.Read(), body.Emit(assignment.Value)));
-    });
+        if (assignment.IsRef)
+        {
+            throw new RefusalException(
+                assignment,
+                "Pointing a ref variable elsewhere",
+                LanguageAdvice.UseAnotherVariable
+            );
+        }
+        var steps = new List<Js>();
+        var place = new Places(body, steps).Of(assignment.Target, isUsedOnce: true);
+        return Js.Sequence([.. steps, place.Write(body.Emit(assignment.Value))]);
+    }
+
+    public static Js Compound(Body body, ICompoundAssignmentOperation assignment) =>
+        Update(body, assignment.Target, place => place.Write(Combined(body, assignment, place.Read())));
+
+    public static Js Subscription(Body body, IEventAssignmentOperation subscription) =>
+        Update(body, subscription.EventReference, place =>
+            body.Holding([body.Emit(subscription.HandlerValue)], handler =>
+                place.Write(Delegates.Combine(body, subscription.Adds, place.Read(), handler[0]))
+            )
+        );
 
     public static Js IfNull(Body body, ICoalesceAssignmentOperation assignment) =>
         Update(body, assignment.Target, place => place.Read().OrElse(place.Write(body.Emit(assignment.Value))));
 
-    public static Js Step(Body body, IIncrementOrDecrementOperation step, bool isValueUsed) => Update(body, step.Target, place =>
-    {
-        var steps = new List<Js>();
-        var yieldsOldValue = isValueUsed && step.IsPostfix;
-        var before = yieldsOldValue ? body.Hold(place.Read(), steps) : place.Read();
-        var kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
-        steps.Add(place.Write(Operators.Arithmetic(body, step, kind, step.IsChecked, before, Js.Literal(1))));
-        return Js.Sequence(yieldsOldValue ? [.. steps, before] : steps);
-    });
-
-    public static Js Deconstruct(Body body, IDeconstructionAssignmentOperation assignment) =>
-        Destructuring(assignment.Target, assignment.Value.Type, body.Emit).Assign(body.Emit(assignment.Value));
-
-    /// <summary>The array pattern that takes a tuple or a key-value pair apart.</summary>
-    public static Js Destructuring(IOperation target, ITypeSymbol? source, Func<ILocalReferenceOperation, Js> variable)
-    {
-        if (target is IDeclarationExpressionOperation declaration)
-            return Destructuring(declaration.Expression, source, variable);
-        if (target is IDiscardOperation)
-            return new("");
-        if (target is ILocalReferenceOperation local)
+    public static Js Step(Body body, IIncrementOrDecrementOperation step, bool isValueUsed) =>
+        Update(body, step.Target, place =>
         {
-            Conversions.CheckUnchanged(local, source, local.Type!);
-            return variable(local);
+            var steps = new List<Js>();
+            var yieldsOldValue = isValueUsed && step.IsPostfix;
+            var before = yieldsOldValue ? body.Hold(place.Read(), steps) : place.Read();
+            steps.Add(place.Write(Stepped(body, step, before)));
+            return Js.Sequence(yieldsOldValue ? [.. steps, before] : steps);
+        });
+
+    private static Js Stepped(Body body, IIncrementOrDecrementOperation step, Js value)
+    {
+        if (step.OperatorMethod.IsOwnCode())
+            return Operators.Own(body, step.OperatorMethod!, step, [(value, step.IsLifted)]);
+        var kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
+        var one = step.Type.Primitive() == SpecialType.System_Int64 ? Js.Literal(1L) : Js.Literal(1);
+        return Arithmetic.Binary(body, step, kind, step.IsChecked, value, one);
+    }
+
+    private static Js Combined(Body body, ICompoundAssignmentOperation assignment, Js current)
+    {
+        var (type, operand) = (assignment.Type!, assignment.Value);
+        if (assignment.OperatorMethod is { } method && method.IsOwnCode())
+        {
+            var left = Conversions.Apply(
+                body,
+                current,
+                type.Unwrapped(),
+                method.Parameters[0].Type.Unwrapped(),
+                assignment
+            );
+            var result = Operators.Own(
+                body,
+                method,
+                assignment,
+                [(left, assignment.IsLifted), (body.Emit(operand), assignment.IsLifted)]
+            );
+            return assignment.GetOutConversion().IsIdentity
+                ? result
+                : Conversions.Apply(body, result, method.ReturnType, type, assignment);
         }
 
-        return target is ITupleOperation tuple && source is INamedTypeSymbol parts && (parts.IsTupleType || parts.IsLibraryType("KeyValuePair"))
-            ? Js.Array(tuple.Elements.Select((element, position) => Destructuring(element, parts.TypeArguments[position], variable)))
-            : throw new RefusalException(target, "This deconstruction", "Deconstruct a tuple into local variables, or read the properties.");
+        if (assignment.GetInConversion().IsUserDefined || type.SpecialType == SpecialType.System_Object)
+            throw new RefusalException(assignment, "This compound assignment", LanguageAdvice.AssignSeparately);
+        if (type.SpecialType == SpecialType.System_String)
+            return Js.Binary(current.OrElse(Js.Literal("")), "+", Strings.AsText(body, operand), Precedence.Additive);
+        return type.TypeKind == TypeKind.Delegate
+            ? Delegates.Combine(body, assignment.OperatorKind == BinaryOperatorKind.Add, current, body.Emit(operand))
+            : Arithmetic.Binary(
+                body,
+                assignment,
+                assignment.OperatorKind,
+                assignment.IsChecked,
+                current,
+                body.Emit(operand)
+            );
     }
 
     private static Js Update(Body body, IOperation target, Func<Place, Js> update)
     {
         var steps = new List<Js>();
-        var result = update(PlaceOf(body, target, part => body.Hold(part, steps)));
+        var result = update(new Places(body, steps).Of(target));
         return Js.Sequence([.. steps, result]);
-    }
-
-    /// <param name="settle">Applied to receivers and indices, so that reading and then writing evaluates them once.</param>
-    private static Place PlaceOf(Body body, IOperation target, Func<Js, Js> settle)
-    {
-        if (target is IParameterReferenceOperation parameter && parameter.Parameter.ContainingSymbol.IsPrimaryConstructor())
-            throw new RefusalException(target, "Assigning to a primary constructor's parameter", "Copy it to a field.");
-        if (target is ILocalReferenceOperation or IParameterReferenceOperation)
-            return Place.Of(body.Emit(target));
-        if (target is IArrayElementReferenceOperation element)
-        {
-            var (array, index) = (settle(body.Emit(element.ArrayReference)), settle(body.Emit(element.Indices[0])));
-            return new(() => body.Helper("elementAt", array, index), value => body.Helper("setElement", array, index, value));
-        }
-
-        if (target is not IMemberReferenceOperation reference || reference.Member.ContainingType.IsTupleType)
-            throw new RefusalException(target, "Assigning to this target", "Tuples are immutable here and ^n is read-only: assign a whole value, or use a plain index.");
-
-        Js? receiver = reference.Instance is null ? null : settle(body.Emit(reference.Instance));
-        if (reference.Member.ContainingType.IsFromSource())
-            return Place.Of(Members.Slot(body, reference.Member, receiver));
-
-        var property = reference as IPropertyReferenceOperation;
-        var keys = (property?.Arguments ?? []).Select(argument => settle(body.Emit(argument.Value))).ToList();
-        return new(
-            () => Templates.Use(body, reference.Member, receiver, keys, target),
-            value => Templates.Use(body, property?.Property.SetMethod ?? reference.Member, receiver, [.. keys, value], target));
-    }
-
-    private sealed record Place(Func<Js> Read, Func<Js, Js> Write)
-    {
-        public static Place Of(Js slot) => new(() => slot, slot.Assign);
     }
 }

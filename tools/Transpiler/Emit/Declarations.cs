@@ -1,87 +1,113 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Transpiler.Checks;
 using Transpiler.Output;
 using Transpiler.Rules;
 
 namespace Transpiler.Emit;
 
-/// <summary>Emits the types of a file. Static members become functions of their own, so that a bundler can drop the unused ones.</summary>
+/// <summary>
+/// Emits the types of a file. Static members become functions of their own, so that a bundler can drop the unused ones.
+/// </summary>
 internal static class Declarations
 {
-    public static string EmitFile(Module module, SyntaxTree tree) =>
-        Join(module.Program.TypesIn(tree).Where(type => !type.IsExternal()).Select(type => module.Program.Attempt(() => EmitType(module, type))), "\n\n");
-
-    public static string Join(IEnumerable<string> parts, string separator = "\n") => string.Join(separator, parts.Where(part => part.Length > 0));
-
-    private static string EmitType(Module module, INamedTypeSymbol type)
+    public static string EmitFile(TranslatedProgram program, SyntaxTree tree)
     {
-        DeclarationRules.CheckType(type);
-        if (type.TypeKind == TypeKind.Enum)
-            return "";
-
-        var inClass = new List<string>();
-        var outside = new List<string>();
-        foreach (var member in type.WrittenMembers())
-            (member.IsStatic || type.IsObjectLiteral() ? outside : inClass).Add(module.Program.Attempt(() => EmitMember(module, member)));
-
-        var declaration = "";
-        if (type.IsEmittedClass())
+        var module = new Module(program, program.ModuleOf(tree));
+        var parts = new List<string> { program.Attempt(() => CheckFile(tree)) };
+        foreach (var type in program.TypesIn(tree))
         {
-            var parent = type.BaseType is { SpecialType: not SpecialType.System_Object } ? $" extends {module.ClassOf(type.BaseType)}" : "";
-            declaration = $"export class {module.Reference(type)}{parent} {Js.Block(Join([Constructors.Emit(module, type), .. inClass]))}";
+            if (type.IsEmittedClass() && type.Lineage().Count() == 1)
+                parts.AddRange(program.FamilyOf(type).Select(relative => EmitClass(module, relative)));
+            parts.Add(EmitFunctions(module, type));
         }
 
-        return Join([declaration, EmitStatics(module, type), .. outside], "\n\n");
+        return module.WithImports(Js.Lines(parts, "\n\n"));
     }
 
-    private static string EmitMember(Module module, ISymbol member)
-    {
-        DeclarationRules.CheckMember(member);
-        return member switch
+    /// <summary>The refusals in one file, found without emitting the others.</summary>
+    public static List<RefusalException> Check(TranslatedProgram program, SyntaxTree tree) =>
+        program.UntilSettled(() =>
         {
-            _ when member.IsAbstract || member.IsStored() => "",
-            IMethodSymbol { MethodKind: MethodKind.Ordinary } method => EmitMethod(module, member, method, ""),
-            IPropertySymbol property => Join([
-                property.GetMethod is { } getter ? EmitMethod(module, member, getter, "get ") : "",
-                property.SetMethod is { } setter ? EmitMethod(module, member, setter, "set ") : ""]),
-            _ => "",
-        };
-    }
+            var module = new Module(program, program.ModuleOf(tree));
+            program.Demands.Generics.Clear();
+            program.Attempt(() => CheckFile(tree));
+            foreach (var type in program.Types.Where(type => type.Locations.Any(place => place.SourceTree == tree)))
+                EmitWhole(module, type);
 
-    private static string EmitMethod(Module module, ISymbol member, IMethodSymbol method, string accessor)
-    {
-        var takesThis = !member.IsStatic && member.ContainingType.IsObjectLiteral();
-        var body = new Body(module) { This = new(takesThis ? "$this" : "this") };
-        var parameters = method.Parameters.Select(body.Variable).ToList();
-        var syntax = method.Syntax()!;
-        var block = module.Program.OperationOf(syntax) switch
+            // What generic code demands of a type argument is known only from emitting it.
+            for (var index = 0; index < program.Demands.Generics.Count; index++)
+            {
+                var generic = program.Demands.Generics[index];
+                _ = generic is INamedTypeSymbol type ? EmitWhole(module, type) : EmitMember(module, generic);
+            }
+
+            return program
+                .Refusals.Where(refusal => refusal.Location.SourceTree == tree)
+                .DistinctBy(refusal => refusal.InMSBuildFormat())
+                .ToList();
+        });
+
+    private static string EmitWhole(Module module, INamedTypeSymbol type) =>
+        (type.IsEmittedClass() ? EmitClass(module, type) : "") + EmitFunctions(module, type);
+
+    private static string CheckFile(SyntaxTree tree) =>
+        ((CompilationUnitSyntax)tree.GetRoot()).GetFirstDirective(directive => directive is IfDirectiveTriviaSyntax)
+            is { } test
+            ? throw new RefusalException(test.GetLocation(), "'#if'", LanguageAdvice.TestAConstant)
+            : "";
+
+    /// <summary>
+    /// Nothing is enumerated without a type or looked up by a hash code, though C# wants these declared.
+    /// </summary>
+    private static bool IsNeverCalled(ISymbol member) =>
+        member
+            is IMethodSymbol
+            {
+                ExplicitInterfaceImplementations: [
+                    { ContainingType.SpecialType: SpecialType.System_Collections_IEnumerable },
+                ]
+            }
+        || member.IsHashCode();
+
+    private static bool IsInClass(ISymbol member) =>
+        !member.IsFree() && member.ContainingType.TypeKind == TypeKind.Class;
+
+    private static string EmitClass(Module module, INamedTypeSymbol type) =>
+        module.Program.Attempt(() =>
         {
-            IMethodBodyOperation declared => declared.BlockBody ?? declared.ExpressionBody!,
-            IBlockOperation arrow => arrow,
-            _ => throw new RefusalException(member, "A member without a body", "Give it one."),
-        };
+            DeclarationRules.CheckType(type);
+            var members = type.WrittenMembers().Where(IsInClass).Select(member => EmitMember(module, member)).ToList();
+            var parent = type.Parent() is { } extended ? $" extends {module.ClassOf(extended)}" : "";
+            var code = Js.Lines([Constructors.Emit(module, type), .. members, .. Methods.Forwarders(module, type)]);
+            return $"export class {module.Reference(type)}{parent} {Js.Block(code)}";
+        });
 
-        var code = Functions.EmitBody(body, method, block);
-        var async = method.IsAsync ? "async " : "";
-        var signature = string.Join(", ", takesThis ? parameters.Prepend(body.This) : parameters);
-        return SourceMap.Mark(syntax) + (member.IsStatic || takesThis
-            ? $"export {async}function {module.Reference(member)}({signature}) {code}"
-            : $"{async}{accessor}{Names.OfMember(member)}({signature}) {code}");
-    }
+    private static string EmitFunctions(Module module, INamedTypeSymbol type) =>
+        module.Program.Attempt(() =>
+        {
+            if (type.IsExternal())
+            {
+                DeclarationRules.CheckExternal(type);
+                return "";
+            }
 
-    // As on .NET: all fields hold defaults, then the initialisers run in order, at the first use of any of them.
-    private static string EmitStatics(Module module, INamedTypeSymbol type)
-    {
-        var fields = type.WrittenMembers().Where(member => member.IsStatic && member.IsStored()).ToList();
-        if (fields.Count == 0)
-            return "";
+            DeclarationRules.CheckType(type);
+            if (type.TypeKind is TypeKind.Enum or TypeKind.Delegate)
+                return "";
+            var members = type.WrittenMembers()
+                .Where(member => !IsInClass(member))
+                .Select(member => EmitMember(module, member))
+                .ToList();
+            var constructors = type.IsPlain() ? PlainObjects.EmitConstructors(module, type) : [];
+            return Js.Lines([StaticFields.Emit(module, type), .. constructors, .. members], "\n\n");
+        });
 
-        var body = new Body(module);
-        var values = new Js(module.Statics(type).Code + "$");
-        var defaults = Js.Object(fields.Select(field => (Names.OfMember(field), Constructors.DefaultOf(field))));
-        var initializers = fields.Select(field => field.Initializer() is EqualsValueClauseSyntax clause
-            ? Statements.Guarded(body, clause, () => $"{values.Member(Names.OfMember(field)).Assign(Constructors.InitialValue(body, clause))};")
-            : "");
-        var code = Join([$"if ({values}) return {values};", $"{values.Assign(defaults)};", .. initializers, $"return {values};"]);
-        return $"let {values};\nexport function {module.Statics(type)}() {Js.Block(code)}";
-    }
+    private static string EmitMember(Module module, ISymbol member) =>
+        module.Program.Attempt(() =>
+        {
+            if (IsNeverCalled(member))
+                return "";
+            DeclarationRules.CheckMember(member);
+            return Methods.Emit(module, member);
+        });
 }

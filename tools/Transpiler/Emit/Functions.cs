@@ -1,48 +1,50 @@
+using Transpiler.Checks;
 using Transpiler.Output;
-using Transpiler.Rules;
 
 namespace Transpiler.Emit;
 
-/// <summary>Emits method bodies, lambdas, local functions and method groups.</summary>
+/// <summary>Emits the parameters and bodies of methods, lambdas and local functions.</summary>
 internal static class Functions
 {
-    public static string EmitBody(Body body, IMethodSymbol method, IBlockOperation block)
+    /// <summary>
+    /// The word before a function that awaits. An iterator only hands out its generator, so it has none.
+    /// </summary>
+    public static string Modifier(IMethodSymbol method) => method.IsAsync && !IsIterator(method) ? "async " : "";
+
+    public static string Parameters(Body body, IMethodSymbol method, params IEnumerable<Js> leading) =>
+        string.Join(
+            ", ",
+            [.. leading, .. method.Parameters.Select(body.Variable), .. Witnesses.Parameters(body, method)]
+        );
+
+    public static string EmitBody(Body body, IMethodSymbol method, IBlockOperation block, string first = "")
     {
-        var code = Js.Block(Statements.EmitContents(body, block));
-        if (!method.IsIterator)
-            return code;
+        var code = Statements.EmitContents(body, block);
+        if (!IsIterator(method))
+            return Js.Block(Js.Lines([first, code]));
 
         // Each enumeration starts afresh, with its own copy of the arguments.
         var parameters = method.Parameters.Select(body.Variable).ToList();
-        var generator = new Js($"function* ({string.Join(", ", parameters)}) {code}").Member("bind").Call([new("this"), .. parameters]);
-        return Js.Block($"return {body.Helper("sequence", generator)};");
+        var generator = new Js(
+            $"{(method.IsAsync ? "async " : "")}function* ({string.Join(", ", parameters)}) {Js.Block(code)}"
+        )
+            .Member("bind")
+            .Call([new("this"), .. parameters]);
+        var result = method.ReturnType.Name switch
+        {
+            "IEnumerator" => body.Helper("enumerator", generator.Call()),
+            "IAsyncEnumerable" => body.Helper("asyncSequence", generator),
+            _ => body.Helper("sequence", generator),
+        };
+        return Js.Block(Js.Lines([first, $"return {result};"]));
     }
 
     public static Js Arrow(Body body, IMethodSymbol method, IBlockOperation block)
     {
         DeclarationRules.CheckSignature(method);
-        var parameters = string.Join(", ", method.Parameters.Select(body.Variable));
-        return new($"{(method.IsAsync ? "async " : "")}({parameters}) => {EmitBody(body, method, block)}", Precedence.Assignment);
+        var parameters = Parameters(body, method);
+        return new($"{Modifier(method)}({parameters}) => {EmitBody(body, method, block)}", Precedence.Assignment);
     }
 
-    public static Js Delegate(Body body, IDelegateCreationOperation creation) => creation.Target switch
-    {
-        IAnonymousFunctionOperation lambda => Arrow(body, lambda.Symbol, lambda.Body),
-        IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } local => body.Variable(local.Method),
-        IMethodReferenceOperation group when group.Method.IsFromSource() && !group.Method.ContainingType.IsExternal() && !Members.IsBase(group.Instance) => MethodGroup(body, group),
-        _ => throw new RefusalException(creation, "This method group", "Wrap the call in a lambda."),
-    };
-
-    private static Js MethodGroup(Body body, IMethodReferenceOperation group)
-    {
-        var method = group.Method.ReducedFrom ?? group.Method;
-        if (group.Instance is null)
-            return body.Module.Reference(method);
-        if (method.IsStatic || method.ContainingType.IsObjectLiteral())
-            return body.Module.Reference(method).Member("bind").Call(Js.Null, body.Emit(group.Instance));
-
-        var steps = new List<Js>();
-        var receiver = body.Hold(body.Emit(group.Instance), steps);
-        return Js.Sequence([.. steps, receiver.Member(Names.OfMember(method)).Member("bind").Call(receiver)]);
-    }
+    private static bool IsIterator(IMethodSymbol method) => (method.PartialImplementationPart ?? method).IsIterator;
 }

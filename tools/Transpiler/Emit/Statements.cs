@@ -1,3 +1,4 @@
+using Transpiler.Checks;
 using Transpiler.Output;
 using Transpiler.Rules;
 
@@ -5,44 +6,132 @@ namespace Transpiler.Emit;
 
 internal static class Statements
 {
-    private static readonly Dictionary<OperationKind, Func<Body, IOperation, string>> Emitters = new()
+    private static readonly Dictionary<OperationKind, Func<Body, IOperation, string>> Emitters = new([
+        On<IBlockOperation>(OperationKind.Block, Nested),
+        On<IEmptyOperation>(OperationKind.Empty, (_, _) => ""),
+        On<IVariableDeclarationGroupOperation>(OperationKind.VariableDeclarationGroup, Variables),
+        On<IExpressionStatementOperation>(OperationKind.ExpressionStatement, (body, step) =>
+            Discarded(body, step.Operation)
+        ),
+        On<IConditionalOperation>(OperationKind.Conditional, If),
+        On<ISwitchOperation>(OperationKind.Switch, Switches.Statement),
+        On<ILoopOperation>(OperationKind.Loop, Loops.Emit),
+        On<IBranchOperation>(OperationKind.Branch, Branch),
+        On<IReturnOperation>(OperationKind.Return, Return),
+        On<IReturnOperation>(OperationKind.YieldReturn, (body, step) => $"yield {body.Emit(step.ReturnedValue!)};"),
+        On<IReturnOperation>(OperationKind.YieldBreak, (_, _) => "return;"),
+        On<IThrowOperation>(OperationKind.Throw, Throw),
+        On<ITryOperation>(OperationKind.Try, Handlers.Try),
+        On<IUsingOperation>(OperationKind.Using, Handlers.Using),
+        On<ILockOperation>(OperationKind.Lock, Lock),
+        On<ILocalFunctionOperation>(OperationKind.LocalFunction, LocalFunction),
+    ]);
+
+    public static IEnumerable<OperationKind> Kinds => Emitters.Keys.Append(OperationKind.UsingDeclaration);
+
+    /// <summary>
+    /// The statements of a block without its braces. Local functions come first, since C# may call them before their
+    /// declaration.
+    /// </summary>
+    public static string EmitContents(Body body, IOperation operation)
     {
-        [OperationKind.Block] = Nested,
-        [OperationKind.VariableDeclarationGroup] = (body, operation) => Variables(body, (IVariableDeclarationGroupOperation)operation),
-        [OperationKind.ExpressionStatement] = (body, operation) => Discarded(body, ((IExpressionStatementOperation)operation).Operation),
-        [OperationKind.Conditional] = (body, operation) => If(body, (IConditionalOperation)operation),
-        [OperationKind.Loop] = (body, operation) => Loops.Emit(body, (ILoopOperation)operation),
-        [OperationKind.Branch] = (_, operation) => Branch((IBranchOperation)operation),
-        [OperationKind.Return] = (body, operation) => ((IReturnOperation)operation).ReturnedValue is { } value ? $"return {body.Emit(value)};" : operation.IsImplicit ? "" : "return;",
-        [OperationKind.YieldReturn] = (body, operation) => $"yield {body.Emit(((IReturnOperation)operation).ReturnedValue!)};",
-        [OperationKind.YieldBreak] = (_, _) => "return;",
-        [OperationKind.Throw] = (body, operation) => $"throw {(((IThrowOperation)operation).Exception is { } thrown ? body.Emit(thrown) : body.Caught.Peek())};",
-        [OperationKind.Try] = (body, operation) => Try(body, (ITryOperation)operation),
-        [OperationKind.LocalFunction] = (body, operation) => LocalFunction(body, (ILocalFunctionOperation)operation),
-    };
+        if (operation is not IBlockOperation block)
+            return Emit(body, operation);
+        var early = body.Hoist(UsedEarly(block));
+        return Js.Lines([
+            early,
+            InOrder(body, [.. block.Operations.OrderBy(step => step is not ILocalFunctionOperation)]),
+        ]);
+    }
 
-    public static IEnumerable<OperationKind> Kinds => Emitters.Keys;
-
-    /// <summary>The statements of a block without its braces. Local functions come first, since C# may call them before their declaration.</summary>
-    public static string EmitContents(Body body, IOperation operation) => operation is IBlockOperation block
-        ? Declarations.Join(block.Operations.OrderBy(statement => statement is not ILocalFunctionOperation).Select(statement => Emit(body, statement)))
-        : Emit(body, operation);
+    public static string Emit(Body body, IOperation operation) => Guarded(body, operation.Syntax, () =>
+        {
+            if (!Emitters.TryGetValue(operation.Kind, out var emit))
+                throw Unsupported.Construct(operation);
+            body.Record(operation.Kind);
+            return emit(body, operation);
+        });
 
     public static string Nested(Body body, IOperation operation) => Js.Block(EmitContents(body, operation));
 
     public static string Guarded(Body body, SyntaxNode syntax, Func<string> emit) =>
-        body.Module.Program.Attempt(() => body.WithDeclarations(() => emit() is { Length: > 0 } code ? SourceMap.Mark(syntax) + code : ""));
+        body.Module.Program.Attempt(() =>
+            body.WithDeclarations(() => emit() is { Length: > 0 } code ? SourceMap.Mark(syntax) + code : "")
+        );
 
     public static Js ForEffect(Body body, IOperation operation) =>
-        operation is IIncrementOrDecrementOperation step ? Assignments.Step(body, step, isValueUsed: false) : body.Emit(operation);
+        operation is IIncrementOrDecrementOperation step
+            ? Assignments.Step(body, step, isValueUsed: false)
+            : body.Emit(operation);
 
-    private static string Emit(Body body, IOperation operation) => Guarded(body, operation.Syntax, () =>
+    public static string Variable(Body body, IVariableDeclaratorOperation declarator)
     {
-        if (!Emitters.TryGetValue(operation.Kind, out var emit))
-            throw Unsupported.Construct(operation);
-        body.Record(operation.Kind);
-        return emit(body, operation);
-    });
+        var local = declarator.Symbol;
+        TypeRules.Check(local.Type, declarator.Syntax.GetLocation());
+        var variable = body.Variable(local);
+        var declaration = body.IsHoisted(local) ? "" : $"let {variable};";
+        if (declarator.GetVariableInitializer()?.Value is not { } value)
+            return declaration;
+
+        var steps = new List<Js>();
+        var initial = local.IsRef ? new Places(body, steps).Receiver(value) : body.Emit(value);
+        var assignment = variable.Assign(Js.Sequence([.. steps, initial]));
+
+        // JavaScript has no variable until its initialiser is done, and C# may assign to it from there.
+        var isUsedEarly = value
+            .Descendants()
+            .SelectMany(Effects.Targets)
+            .Any(target => local.Is((target as ILocalReferenceOperation)?.Local));
+        return isUsedEarly || body.IsHoisted(local) ? Js.Lines([declaration, $"{assignment};"]) : $"let {assignment};";
+    }
+
+    private static KeyValuePair<OperationKind, Func<Body, IOperation, string>> On<T>(
+        OperationKind kind,
+        Func<Body, T, string> emit
+    ) => new(kind, (body, operation) => emit(body, (T)operation));
+
+    /// <summary>A using declaration guards the statements that follow it.</summary>
+    private static string InOrder(Body body, List<IOperation> statements)
+    {
+        var guard = statements.FindIndex(step => step is IUsingDeclarationOperation);
+        var before = Js.Lines(statements.Take(guard < 0 ? statements.Count : guard).Select(step => Emit(body, step)));
+        if (guard < 0)
+            return before;
+
+        var declaration = (IUsingDeclarationOperation)statements[guard];
+        body.Record(declaration.Kind);
+        var rest = Guarded(body, declaration.Syntax, () =>
+            Handlers.Disposing(body, declaration.DeclarationGroup, declaration.IsAsynchronous, () =>
+                InOrder(body, statements[(guard + 1)..])
+            )
+        );
+        return Js.Lines([before, rest]);
+    }
+
+    /// <summary>
+    /// The variables that a local function could use before, or outside, the place where they are declared.
+    /// </summary>
+    private static IEnumerable<ILocalSymbol> UsedEarly(IBlockOperation block)
+    {
+        var functions = block.Operations.OfType<ILocalFunctionOperation>().ToList();
+        if (functions.Count == 0)
+            return [];
+        bool MayCall(IOperation step) =>
+            ((step as IInvocationOperation)?.TargetMethod ?? (step as IMethodReferenceOperation)?.Method) is { } method
+            && functions.Exists(function => function.Symbol.Is(method.OriginalDefinition));
+
+        var first = block
+            .Operations.Except(functions)
+            .FirstOrDefault(step => step is IUsingDeclarationOperation || step.Descendants().Any(MayCall));
+        var captured = functions
+            .SelectMany(function => function.Descendants())
+            .OfType<ILocalReferenceOperation>()
+            .Select(use => use.Local);
+        return block.Locals.Where(local =>
+            local.Locations[0].SourceSpan.Start >= first?.Syntax.SpanStart
+            && captured.Contains(local, SymbolEqualityComparer.Default)
+        );
+    }
 
     private static string Discarded(Body body, IOperation operation)
     {
@@ -51,57 +140,45 @@ internal static class Statements
     }
 
     private static string Variables(Body body, IVariableDeclarationGroupOperation group) =>
-        Declarations.Join(group.Declarations.SelectMany(declaration => declaration.Declarators).Select(declarator =>
-        {
-            if (declarator.Symbol.IsRef)
-                throw new RefusalException(declarator, "A ref local", "Use the variable itself.");
-            TypeRules.Check(declarator.Symbol.Type, declarator.Syntax.GetLocation());
-            var variable = body.Variable(declarator.Symbol);
-            return $"let {(declarator.GetVariableInitializer() is { } initializer ? variable.Assign(body.Emit(initializer.Value)) : variable)};";
-        }));
+        Js.Lines(
+            group
+                .Declarations.SelectMany(declaration => declaration.Declarators)
+                .Select(declarator => Variable(body, declarator))
+        );
 
     private static string If(Body body, IConditionalOperation branch) =>
-        $"if ({body.Emit(branch.Condition).Code}) {Nested(body, branch.WhenTrue)}" + branch.WhenFalse switch
+        $"if ({body.Emit(branch.Condition).Code}) {Nested(body, branch.WhenTrue)}"
+        + branch.WhenFalse switch
         {
             null => "",
             IConditionalOperation next => $" else {If(body, next)}",
             var otherwise => $" else {Nested(body, otherwise)}",
         };
 
-    private static string Branch(IBranchOperation branch) => branch.BranchKind switch
-    {
-        BranchKind.Break => "break;",
-        BranchKind.Continue => "continue;",
-        _ => throw new RefusalException(branch, "'goto'", "Use a loop, or return early."),
-    };
-
-    private static string LocalFunction(Body body, ILocalFunctionOperation function) =>
-        $"const {body.Variable(function.Symbol).Assign(Functions.Arrow(body, function.Symbol, function.Body!))};";
-
-    private static string Try(Body body, ITryOperation attempt)
-    {
-        var code = $"try {Nested(body, attempt.Body)}";
-        if (attempt.Catches.Length > 0)
+    private static string Branch(Body body, IBranchOperation branch) =>
+        branch.BranchKind switch
         {
-            var error = body.UniqueName();
-            var handlers = attempt.Catches.Reverse().Aggregate($"throw {error};", (otherwise, clause) => Catch(body, clause, error, otherwise));
-            code += $" catch ({error}) {Js.Block(handlers)}";
-        }
+            BranchKind.Break => "break;",
+            BranchKind.Continue => "continue;",
+            _ => throw Unsupported.Construct(branch),
+        };
 
-        return attempt.Finally is null ? code : $"{code} finally {Nested(body, attempt.Finally)}";
-    }
+    private static string Return(Body body, IReturnOperation exit) =>
+        exit.ReturnedValue is { } value ? $"return {body.Emit(value)};"
+        : exit.IsImplicit ? ""
+        : "return;";
 
-    private static string Catch(Body body, ICatchClauseOperation clause, Js error, string otherwise)
+    private static string Throw(Body body, IThrowOperation thrown) =>
+        $"throw {(thrown.Exception is { } error ? body.Emit(error) : body.Caught.Peek())};";
+
+    // JavaScript has one thread, and nothing can be awaited in a lock, so it is never contended.
+    private static string Lock(Body body, ILockOperation locked) =>
+        Js.Lines([Discarded(body, locked.LockedValue), Nested(body, locked.Body)]);
+
+    private static string LocalFunction(Body body, ILocalFunctionOperation function)
     {
-        if (clause.Filter is not null)
-            throw new RefusalException(clause.Filter, "An exception filter", "Test inside the catch block, and rethrow.");
-        TypeRules.Check(clause.ExceptionType, clause.Syntax.GetLocation());
-        var variable = clause.ExceptionDeclarationOrExpression is IVariableDeclaratorOperation declared ? $"let {body.Variable(declared.Symbol).Assign(error)};" : "";
-        var handler = Declarations.Join([variable, Body.Within(body.Caught, error, () => EmitContents(body, clause.Handler))]);
-
-        // 'Exception' also catches what JavaScript itself throws.
-        return clause.ExceptionType.IsLibraryType("Exception") || clause.ExceptionType.SpecialType == SpecialType.System_Object
-            ? handler
-            : $"if ({error} instanceof {body.Module.ClassOf(clause.ExceptionType)}) {Js.Block(handler)} else {Js.Block(otherwise)}";
+        DeclarationRules.CheckAttributes(function.Symbol);
+        var name = body.Variable(function.Symbol);
+        return $"const {name.Assign(Functions.Arrow(body, function.Symbol, function.Body!))};";
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 
@@ -13,31 +14,60 @@ internal static class SourceMap
     public static string Mark(SyntaxNode node)
     {
         var start = node.GetLocation().GetLineSpan().StartLinePosition;
-        return $"{Delimiter}{start.Line}:{start.Character}{Delimiter}";
+        return $"{Delimiter}{start.Line}:{start.Character}:{node.SyntaxTree.FilePath}{Delimiter}";
     }
 
-    public static (string Code, string Map) Extract(string marked, SourceFile source)
+    /// <param name="textOf">
+    /// Finds a file by its path: partial types and subclasses bring in code from other files.
+    /// </param>
+    public static (string Code, string Map) Extract(
+        string marked,
+        string modulePath,
+        string sourcePath,
+        Func<string, string> textOf
+    )
     {
+        List<string> sources = [sourcePath];
         var code = new StringBuilder();
         var lines = new List<string>();
-        var (sourceLine, sourceColumn) = (0, 0);
+        var last = (File: 0, Line: 0, Column: 0);
         foreach (var line in marked.Split('\n'))
         {
             var segments = new List<string>();
             var parts = line.Split(Delimiter);
             for (var index = 1; index < parts.Length; index += 2)
             {
-                var position = Array.ConvertAll(parts[index].Split(':'), int.Parse);
-                segments.Add(Vlq(parts[index - 1].Length) + Vlq(0) + Vlq(position[0] - sourceLine) + Vlq(position[1] - sourceColumn));
-                (sourceLine, sourceColumn) = (position[0], position[1]);
+                var mark = parts[index].Split(':', 3);
+                if (!sources.Contains(mark[2]))
+                    sources.Add(mark[2]);
+                var next = (
+                    File: sources.IndexOf(mark[2]),
+                    Line: int.Parse(mark[0], CultureInfo.InvariantCulture),
+                    Column: int.Parse(mark[1], CultureInfo.InvariantCulture)
+                );
+                segments.Add(
+                    Vlq(parts[index - 1].Length)
+                        + Vlq(next.File - last.File)
+                        + Vlq(next.Line - last.Line)
+                        + Vlq(next.Column - last.Column)
+                );
+                last = next;
             }
 
             code.AppendJoin("", parts.Where((_, index) => index % 2 == 0)).Append('\n');
             lines.Add(string.Join(',', segments));
         }
 
-        code.Append("//# sourceMappingURL=").Append(Path.GetFileName(source.ModulePath)).Append(".map\n");
-        var map = new { version = 3, sources = new[] { Path.GetFileName(source.Path) }, sourcesContent = new[] { source.Text }, names = Array.Empty<string>(), mappings = string.Join(';', lines) };
+        code.Append("//# sourceMappingURL=").Append(Path.GetFileName(modulePath)).Append(".map\n");
+        var folder = Path.GetDirectoryName(Path.GetFullPath(sourcePath))!;
+        var map = new
+        {
+            version = 3,
+            sources = sources.Select(file => Path.GetRelativePath(folder, Path.GetFullPath(file)).Replace('\\', '/')),
+            sourcesContent = sources.Select(textOf),
+            names = Array.Empty<string>(),
+            mappings = string.Join(';', lines),
+        };
         return (code.ToString(), JsonSerializer.Serialize(map));
     }
 

@@ -1,38 +1,69 @@
-import { $InvalidOperationException, $outOfRange } from "./errors.js";
+// Deferred queries that filter, project and cut. Each enumeration starts afresh.
+import { $items, $unchanged } from "./enumeration.js";
+import { $given, $outOfRange } from "./errors.js";
 
 // The generators are declared once: one made anew for each query has its own prototype, which is many times slower.
 class Sequence {
   constructor(start, source, argument) {
-    this.start = start;
-    this.source = source;
-    this.argument = argument;
+    this._start = start;
+    this._source = source;
+    this._argument = argument;
   }
 
   [Symbol.iterator]() {
-    return this.start(this.source, this.argument);
+    return this._start(this._source, this._argument);
   }
 }
 
-function* filtered(source, test) {
-  for (const item of source) if (test(item)) yield item;
+export const $sequence = (start, source, argument) => new Sequence(start, source, argument);
+export const $query = (start, source, argument, name) => $sequence(start, $items(source), $given(argument, name));
+
+export function* $filtered(source, test) {
+  for (const item of $unchanged(source)) if (test(item)) yield item;
 }
 
-function* mapped(source, map) {
-  for (const item of source) yield map(item);
+export function* $mapped(source, map) {
+  for (const item of $unchanged(source)) yield map(item);
 }
 
 function* mappedWithIndex(source, map) {
   let index = 0;
-  for (const item of source) yield map(item, index++);
+  for (const item of $unchanged(source)) yield map(item, index++);
+}
+
+function* filteredWithIndex(source, test) {
+  let index = 0;
+  for (const item of $unchanged(source)) if (test(item, index++)) yield item;
 }
 
 function* flattened(source, map) {
-  for (const item of source) yield* map(item);
+  for (const item of $unchanged(source)) yield* $unchanged(map(item));
 }
 
+function* counted(first, count) {
+  for (let index = 0; index < count; index++) yield first + index;
+}
+
+export const $where = (source, test) => $query($filtered, source, test, "predicate");
+export const $whereIndexed = (source, test) => $query(filteredWithIndex, source, test, "predicate");
+export const $select = (source, map) => $query($mapped, source, map, "selector");
+export const $selectIndexed = (source, map) => $query(mappedWithIndex, source, map, "selector");
+export const $selectMany = (source, map) => $query(flattened, source, map, "selector");
+export const $concat = (first, second) => $selectMany([$given(first, "first"), $given(second, "second")], (all) => all);
+export const $append = (source, item) => $concat($items(source), [item]);
+export const $prepend = (source, item) => $concat([item], $items(source));
+
+export const $selectPairs = (source, map, combine) =>
+  $selectMany(source, (outer) => $select(map(outer), (inner) => combine(outer, inner)));
+
+export const $range = (first, count) =>
+  count < 0 || first + count > 2 ** 31 ? $outOfRange("count") : $sequence(counted, first, count);
+
+export const $repeat = (item, count) => $select($range(0, count), () => item);
+
+// A list is read by index here, as on .NET, so changing it meanwhile is no error.
 function* skipped(source, count) {
-  let index = 0;
-  for (const item of source) if (index++ >= count) yield item;
+  for (const item of source) if (count-- <= 0) yield item;
 }
 
 function* taken(source, count) {
@@ -43,84 +74,20 @@ function* taken(source, count) {
   }
 }
 
-function* chunked(source, size) {
-  let chunk = [];
-  for (const item of source) {
-    if (chunk.push(item) < size) continue;
-    yield chunk;
-    chunk = [];
-  }
-  if (chunk.length > 0) yield chunk;
+// .NET cuts before it projects, so that skipped items are not projected, unless it has to pull them through anyway.
+export const $canSeek = (source) =>
+  source._start === $mapped
+    ? $canSeek(source._source)
+    : Array.isArray(source) || [counted, skipped, taken].includes(source._start) || !!source._levels;
+
+const cut = (start, source, count) =>
+  source?._start === $mapped && $canSeek(source)
+    ? $select(cut(start, source._source, count), source._argument)
+    : $query(start, source, count);
+
+export function $skip(source, count) {
+  if (count <= 0 && source?._argument) return source;
+  const skipsAll = source?._start === taken && count >= source._argument;
+  return skipsAll ? cut(taken, source, 0) : cut(skipped, source, count);
 }
-
-function* distinct(source) {
-  const seen = new Set();
-  for (const item of source) if (seen.size !== seen.add(item).size) yield item;
-}
-
-export const $sequence = (start, source, argument) => new Sequence(start, source, argument);
-export const $range = (start, count) => (count >= 0 ? new Array(count).fill(start).map((first, index) => first + index) : $outOfRange(count));
-export const $where = (source, test) => $sequence(filtered, source, test);
-export const $select = (source, map) => $sequence(mapped, source, map);
-export const $selectIndexed = (source, map) => $sequence(mappedWithIndex, source, map);
-export const $selectMany = (source, map) => $sequence(flattened, source, map);
-export const $skip = (source, count) => $sequence(skipped, source, count);
-export const $take = (source, count) => $sequence(taken, source, count);
-export const $chunk = (source, size) => (size < 1 ? $outOfRange(size) : $sequence(chunked, source, size));
-export const $distinct = (source) => $sequence(distinct, source);
-
-export const $groupBy = (source, keyOf) =>
-  $sequence(() => {
-    const groups = new Map();
-    for (const item of source) {
-      const key = keyOf(item) ?? null;
-      if (!groups.has(key)) groups.set(key, Object.assign([], { key }));
-      groups.get(key).push(item);
-    }
-    return groups.values();
-  });
-
-function ordered(source, levels) {
-  const start = () => {
-    const items = [...source];
-    const keys = levels.map(({ keyOf }) => items.map((item) => keyOf(item)));
-    const compareAt = (left, right) => {
-      let order = 0;
-      for (let level = 0; order === 0 && level < levels.length; level++) {
-        order = levels[level].direction * levels[level].compare(keys[level][left], keys[level][right]);
-      }
-      return order;
-    };
-    return [...items.keys()].sort(compareAt).map((index) => items[index]).values();
-  };
-  return { [Symbol.iterator]: start, source, levels };
-}
-
-export const $orderBy = (source, keyOf, compare, direction) => ordered(source, [{ keyOf, compare, direction }]);
-export const $thenBy = ({ source, levels }, keyOf, compare, direction) => ordered(source, [...levels, { keyOf, compare, direction }]);
-
-export function $any(source, test) {
-  for (const item of source) if (test(item)) return true;
-  return false;
-}
-
-export function $all(source, test) {
-  for (const item of source) if (!test(item)) return false;
-  return true;
-}
-
-export function $first(source) {
-  for (const item of source) return item;
-  throw new $InvalidOperationException("Sequence contains no elements");
-}
-
-export function $firstOr(source, fallback) {
-  for (const item of source) return item;
-  return fallback;
-}
-
-export function $aggregate(source, seed, combine) {
-  let result = seed;
-  for (const item of source) result = combine(result, item);
-  return result;
-}
+export const $take = (source, count) => cut(taken, source, count);

@@ -1,4 +1,6 @@
-import { $ArgumentException, $IndexOutOfRangeException, $outOfRange, $throw } from "./errors.js";
+// Strings. A char is its UTF-16 code; where a helper wants a letter, the caller has made it a string.
+import { $inArray } from "./arrays.js";
+import { $given, $nonEmpty, $nonNegative, $outOfRange } from "./errors.js";
 
 export const $charText = (code) => (code == null ? "" : String.fromCharCode(code));
 export const $boolText = (value) => (value == null ? "" : value ? "True" : "False");
@@ -13,32 +15,50 @@ export function $doubleText(value) {
   return `${digits}E${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
 }
 
-export const $charAt = (text, index) =>
-  index >= 0 && index < text.length ? text.charCodeAt(index) : $throw(new $IndexOutOfRangeException(`${index} is outside the string.`));
-export const $chars = (text) => Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
-export const $slice = (text, start, end) => (start >= 0 && start <= end && end <= text.length ? text.slice(start, end) : $outOfRange(`${start}..${end}`));
-export const $indexOf = (text, code, start) => (start >= 0 && start <= text.length ? text.indexOf($charText(code), start) : $outOfRange(start));
-export const $padLeft = (text, width, code) => (width >= 0 ? text.padStart(width, $charText(code)) : $outOfRange(width));
-export const $fromCodePoint = (code) => (code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? String.fromCodePoint(code) : $outOfRange(code));
-export const $isAsciiDigit = (code) => code >= 48 && code <= 57;
-export const $isWhiteSpace = (code) => (code < 33 || code > 132) && /\p{White_Space}/u.test($charText(code));
+export const $charAt = (text, index) => text.charCodeAt($inArray(text, index));
+export const $chars = (text) => text?.split("").map((letter) => letter.charCodeAt(0));
+export const $fromChars = (codes) => (codes ?? []).map($charText).join("");
 
-export const $replace = (text, old, replacement) =>
-  old ? text.split(old).join(replacement ?? "") : $throw(new $ArgumentException("The text to replace is empty."));
-export const $replaceMatches = (pattern, text, evaluate) =>
-  text.replace(new RegExp(pattern, "g"), (...match) => evaluate(match.slice(0, -2)) ?? "");
-
-export function $trim(text) {
-  let start = 0;
-  let end = text.length;
-  while (start < end && $isWhiteSpace(text.charCodeAt(start))) start++;
-  while (end > start && $isWhiteSpace(text.charCodeAt(end - 1))) end--;
-  return text.slice(start, end);
+export function $join(separator, values, show) {
+  const items = [...$given(values, "values")];
+  return (show ? items.map((item) => show(item)) : items).join(separator ?? "");
 }
 
-// .NET maps letter by letter: it has no final sigma, and leaves the dotted capital I alone.
-export const $toLower = (text) =>
-  /[\u0130\u03a3]/.test(text) ? text.replace(/[^\u0130\u03a3]+|\u03a3/g, (run) => run.toLowerCase()) : text.toLowerCase();
+export function $substring(text, start, length = text.length - start) {
+  if ($nonNegative(start, "startIndex") > text.length) {
+    $outOfRange("startIndex", "startIndex cannot be larger than length of string.");
+  }
+  if (start + $nonNegative(length, "length") > text.length) {
+    $outOfRange("length", "Index and length must refer to a location within the string.");
+  }
+  return text.slice(start, start + length);
+}
+
+export const $slice = (text, start, end) => $substring(text, start, end - start);
+export const $padLeft = (text, width, letter) => text.padStart($nonNegative(width, "totalWidth"), letter);
+export const $padRight = (text, width, letter) => text.padEnd($nonNegative(width, "totalWidth"), letter);
+export const $align = (text, width) => (width < 0 ? `${text}`.padEnd(-width) : `${text}`.padStart(width));
+export const $replace = (text, old, replacement) => text.split($nonEmpty(old, "oldValue")).join(replacement ?? "");
+
+export const $isWhiteSpace = (code) => (code < 33 || code > 132) && /\p{White_Space}/u.test($charText(code));
+
+export function $trimStart(text, isTrimmed = $isWhiteSpace) {
+  let start = 0;
+  while (start < text.length && isTrimmed(text.charCodeAt(start))) start++;
+  return text.slice(start);
+}
+
+export function $trimEnd(text, isTrimmed = $isWhiteSpace) {
+  let end = text.length;
+  while (end > 0 && isTrimmed(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+export const $trim = (text, isTrimmed) => $trimStart($trimEnd(text, isTrimmed), isTrimmed);
+export const $isBlank = (text) => !text || !$trimStart(text);
+
+// Trim and Split take no characters to mean white space.
+export const $oneOf = (codes) => (codes?.length ? (code) => codes.includes(code) : $isWhiteSpace);
 
 // .NET specifies only the sign of the result.
 export function $compareOrdinal(left, right) {

@@ -1,0 +1,56 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Settings;
+using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Views.Ui.Html;
+
+namespace Tracker.Views.Frame;
+
+/// <summary>
+/// An address that Tracker is to send to. Saving it asks for that one host, and gives up the one before.
+/// </summary>
+public sealed class AddressField(ViewServices services, string id, string label, string placeholder)
+{
+    private string? _typed;
+    private string? _problem;
+
+    /// <param name="otherAddress">The other address in use, whose host stays allowed.</param>
+    public View Draw(string saved, string otherAddress, Func<string, SettingsChange> change)
+    {
+        var form = new Props { Class = "filters", OnSubmit = sent => _ = Save(sent, saved, otherAddress, change) };
+        var input = new Props
+        {
+            Id = id,
+            Type = "text",
+            AriaLabel = label,
+            Placeholder = placeholder,
+            Value = _typed ?? saved,
+            OnInput = typed => _typed = ValueOf(typed),
+        };
+        var save = H("button", new() { Type = "submit", Class = "button" }, "Save");
+        return Div(null, H("form", form, H("input", input), save), Problem(_problem));
+    }
+
+    private async Task Save(Event submitted, string saved, string otherAddress, Func<string, SettingsChange> change)
+    {
+        submitted.PreventDefault();
+        var url = (_typed ?? saved).Trim();
+        try
+        {
+            if (url != "")
+                await services.Tabs.RequestAccess(url);
+            await services.Background.Ask(new SetSettings(change(url)));
+            _typed = _problem = null;
+            string[] inUse = [url, otherAddress, TikTokAddress.Origin];
+            if (Endpoints.OriginOf(saved) is { } old && inUse.All(address => Endpoints.OriginOf(address) != old))
+                await ChromePermissions.Remove(new([], [old]));
+        }
+        catch (Exception failure)
+        {
+            _problem = failure.Message;
+        }
+
+        services.Screen.Reload();
+    }
+}

@@ -1,0 +1,73 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Posts;
+using Tracker.Views.Frame;
+using Tracker.Views.Ui;
+using static Tracker.Views.Ui.Cards;
+using static Tracker.Views.Ui.FigureTiles;
+using static Tracker.Views.Ui.Html;
+
+namespace Tracker.Views.Overview;
+
+/// <summary>How one account is doing: day by day once there is history, and from its posts at once.</summary>
+public sealed class OverviewView(ViewServices services) : IView
+{
+    public ViewOutline Outline { get; } =
+        new("overview", "Overview", Icons.Trend) { HasAccount = true, OffersCovers = true };
+
+    public async Task<Func<View>> Load(ViewContext context)
+    {
+        if (context.Account is not { } account)
+            return EmptyStates.NothingTracked(services);
+
+        var worker = services.Background;
+        var chosen = PeriodChoice.Of(context.Route, services.Today);
+        Day? since = chosen is null ? null : Day.Max(Day.Epoch, chosen.Previous.First - 1);
+        var trend = await worker.Ask(new GetTrend(account.Key, since));
+        var period = chosen ?? new(Day.Min(trend.FirstDay, services.Today - 1), services.Today - 1);
+        var latest = await worker.Ask(new GetLatestPosts(account.Key, period.First, PostSection.PostsUsed));
+        var best = (await worker.Ask(new GetAnalytics(account.Key))).TopPerformingVideos;
+        var gainers = await worker.Ask(new GetGainers(account.Key));
+
+        var days = new PeriodSection(services, trend, period, latest.Videos);
+        var posts = latest.Videos.Length == 0 ? null : new PostSection(services.Covers, latest, best, gainers);
+
+        // With older history, the choice of period has to stay although this one is empty.
+        var hasHistory =
+            days.HasViews || days.HasFollowerCurve || context.Route.Get("days") is not null || trend.FirstDay <= since;
+        return () =>
+        {
+            var advice = Advice(account, days, hasPosts: posts is not null);
+            var absence = new AbsenceNote(services, context.Settings).Of(account);
+            return hasHistory
+                ? Stack(absence, PeriodHead(context, period), Figures(days.Tiles), advice, days.Charts(), posts?.Draw())
+                : Stack(absence, Figures([.. posts?.Tiles ?? [], .. days.Tiles]), advice, posts?.Cards());
+        };
+    }
+
+    private static View? Advice(Account account, PeriodSection days, bool hasPosts)
+    {
+        if (!hasPosts && account.Handle is { } handle)
+        {
+            var profile = OutsideLink(null, TikTokAddress.OfProfile(handle), "Open the profile on TikTok");
+            return Hint("historyHint", "No posts yet. ", profile, " to collect them.");
+        }
+
+        if (days.HasViews)
+            return null;
+
+        const string ForOwners = "For up to a year of daily views and followers, open Analytics in TikTok Studio.";
+        const string ForOthers = "Daily figures build up as you come back to this profile, or with refresh on the ";
+        return account.Own
+            ? Hint("historyHint", ForOwners)
+            : Hint("historyHint", ForOthers, Link(null, Route.To("refresh"), "watch list"), ".");
+    }
+
+    private View PeriodHead(ViewContext context, Period period) =>
+        SectionHead(
+            DateFormats.Range(period.First, period.Last),
+            context.IsInSidePanel ? null : PeriodChoice.Draw(context.Route, services.Today)
+        );
+}

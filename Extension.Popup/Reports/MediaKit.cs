@@ -1,0 +1,77 @@
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Posts;
+using Tracker.Views.Audience;
+using Tracker.Views.Frame;
+using Tracker.Views.Posts;
+using Tracker.Views.Ui;
+using static Tracker.Views.Ui.FigureTiles;
+using static Tracker.Views.Ui.Html;
+
+namespace Tracker.Views.Reports;
+
+/// <summary>One page that introduces an account to a brand. Each figure has its date.</summary>
+public static class MediaKit
+{
+    private const int BestShown = 6;
+    private const int SharesShown = 5;
+
+    public static async Task<Paper> Make(ViewServices services, Account account)
+    {
+        var worker = services.Background;
+        var trend = await worker.Ask(new GetTrend(account.Key, null));
+        var posts = (await worker.Ask(new GetLatestPosts(account.Key, null, 0)))
+            .Videos.Where(PaperPosts.IsPresentable)
+            .ToList();
+        var studio = new Breakdowns((await worker.Ask(new GetInsights(account.Key, null))).Insights, SharesShown);
+        var best = posts.OrderByDescending(post => post.Views).Take(BestShown);
+        var audience = studio.OfFollowers();
+        return new(
+            "Media kit",
+            account.Nickname ?? Formats.Name(account),
+            account.Handle is { } handle ? $"tiktok.com/@{handle}" : "",
+            [
+                Figures([Followers(trend, services.Today), .. OfRecent(posts)]),
+                audience is null ? null : Div("keep", Tag("h3", null, "Followers, from TikTok Studio"), audience),
+                await PaperPosts.Card(
+                    worker,
+                    "Best posts",
+                    $"of {Formats.Posts(posts.Count)}",
+                    [.. best],
+                    PaperPosts.Dates
+                ),
+            ]
+        )
+        {
+            Notes =
+            [
+                "The median and the rate leave out pinned posts and those under 3 days old.",
+                PostFormulas.Engagement,
+            ],
+        };
+    }
+
+    private static Tile? Followers(Trend trend, Day today)
+    {
+        var days = new Period(trend.FirstDay, today).AllDays.Where(day => trend.FollowersOn(day) is not null).ToList();
+        return days is [.., var last] && trend.FollowersOn(last) is { } count
+            ? new("followers", "Followers", Formats.Stated(count.Value, count.IsRounded), $"on {DateFormats.Day(last)}")
+            : null;
+    }
+
+    private static Tile[] OfRecent(List<Video> posts)
+    {
+        var recent = posts.Where(Outliers.CountsInBaseline).Take(Outliers.Latest).ToList();
+        if (recent.Count == 0)
+            return [];
+
+        var read = DateFormats.Range(recent.Min(post => post.LastSeen).Day, recent.Max(post => post.LastSeen).Day);
+        string Basis(Derived figure) => $"latest {Formats.Posts(figure.Basis)}, read {read}";
+        var (median, rate) = (recent.MedianViews(Outliers.Fewest), PostTraits.Engagement(recent));
+        return
+        [
+            new("median", "Median views", Formats.Count(median), Basis(median)),
+            new("engagement", "Engagement rate", Formats.Engagement(rate), Basis(rate)),
+        ];
+    }
+}

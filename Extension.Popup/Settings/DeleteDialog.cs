@@ -1,0 +1,59 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Messaging;
+using Tracker.Views.Frame;
+using Tracker.Views.Ui;
+using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Views.Ui.Html;
+
+namespace Tracker.Views.Settings;
+
+/// <summary>Asks before deleting an account's data, or all data.</summary>
+public sealed class DeleteDialog(ViewServices services)
+{
+    private (string? Account, string Name, int Posts) _target;
+    private Dialog? _dialog;
+
+    /// <param name="account">Null for all data.</param>
+    public void Ask(string? account, string name, int posts)
+    {
+        _target = (account, name, posts);
+        services.Screen.Redraw();
+        _dialog?.ShowModal();
+    }
+
+    public View Draw() =>
+        H(
+            "dialog",
+            new()
+            {
+                Class = "card",
+                AriaLabel = "Confirm deletion",
+                Ref = element => _dialog = (Dialog?)element,
+            },
+            Tag("h2", null, $"Delete {_target.Name}?"),
+            Tag("p", null, Consequences()),
+            Div(
+                "actions",
+                Button("button", () => _dialog?.Close(), "Cancel"),
+                Button("button danger", services.Screen.Doing(Delete), "Delete")
+            )
+        );
+
+    private string Consequences()
+    {
+        var settings = _target.Account is null
+            ? "It also deletes all campaigns, hashtags and sounds, empties the watch list, "
+                + "and removes the alert rules made for single accounts."
+            : "It also takes the account off the watch list and its posts out of campaigns, "
+                + "and removes the alert rules made for it alone.";
+        return $"This removes {Formats.Posts(_target.Posts)} with all history, Studio figures and earnings. "
+            + $"TikTok cannot give that history back. {settings} Your other settings stay.";
+    }
+
+    private Task<Done> Delete()
+    {
+        _dialog?.Close();
+        return services.Background.Ask(new DeleteData(_target.Account));
+    }
+}

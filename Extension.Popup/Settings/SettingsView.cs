@@ -1,0 +1,126 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Accounts;
+using Tracker.Metrics.Covers;
+using Tracker.Metrics.Posts;
+using Tracker.Views.Covers;
+using Tracker.Views.Frame;
+using Tracker.Views.Ui;
+using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Views.Ui.Cards;
+using static Tracker.Views.Ui.Html;
+
+namespace Tracker.Views.Settings;
+
+/// <summary>The tracked accounts, the watch list, the settings, and deletion.</summary>
+public sealed class SettingsView(ViewServices services) : IView
+{
+    private const int MostListed = 50;
+
+    private readonly CoverControls _covers = new(services.Background, services.Screen);
+    private readonly DeleteDialog _dialog = new(services);
+    private string _search = "";
+
+    public ViewOutline Outline { get; } = new("settings", "Accounts and settings", Icons.Sliders);
+
+    public async Task<Func<View>> Load(ViewContext context)
+    {
+        var accounts = AccountPicker.InOrder(await services.AllAccounts()).ToList();
+        var posts = (await services.Background.Ask(new GetAnalytics(null))).TotalVideos;
+        var bytes = (await Globals.EstimateStorage()).Usage;
+        var covers = await services.Background.Ask(new GetCoverStatus());
+        var controls = new SettingControls(services, context.Settings);
+        return () =>
+            Stack(
+                Accounts(accounts),
+                Columns(
+                    Stack(controls.Collecting(), controls.Appearance()),
+                    Stack(_covers.SettingsCard(context.Settings, covers), Storage(bytes, posts, accounts.Count))
+                ),
+                _dialog.Draw()
+            );
+    }
+
+    private View Accounts(List<Account> accounts)
+    {
+        var sought = _search.Trim().ToLowerInvariant();
+        var matching = accounts.Where(account => Formats.Name(account).ToLowerInvariant().Contains(sought)).ToList();
+        var note =
+            matching.Count > MostListed
+                ? $"The first {MostListed} of {Formats.Number(matching.Count)}. Search to find the others."
+                : null;
+        View?[] headers = ["Account", "Followers", "Posts tracked", "Last seen", ForScreenReaders("Actions")];
+        var table =
+            accounts.Count == 0
+                ? Missing("No account is tracked yet. Open TikTok Studio or any profile.")
+                : DataTable.Draw("Tracked accounts", headers, matching.Take(MostListed).Select(Row));
+        return Card("accounts", "Tracked accounts", note, accounts.Count > MostListed ? SearchField() : null, table);
+    }
+
+    private View SearchField() =>
+        H(
+            "input",
+            new()
+            {
+                Type = "search",
+                AriaLabel = "Search accounts",
+                Placeholder = "Search accounts",
+                Value = _search,
+                OnInput = Search,
+            }
+        );
+
+    private View?[] Row(Account account)
+    {
+        var link = Link("account", Route.To("overview", account.Key), Formats.Name(account));
+        return
+        [
+            Span(
+                null,
+                link,
+                account.Own ? Span("note", " · yours") : null,
+                " ",
+                StateLabels.Pill(StateLabels.OfAccount(account.State), account.StateSince)
+            ),
+            Formats.Stated(account.Followers, account.Approximate.Contains("followers")),
+            Formats.Number(account.PostsTracked),
+            Formats.Ago(account.LastSeen),
+            Actions(account),
+        ];
+    }
+
+    private View Actions(Account account)
+    {
+        var name = Formats.Name(account);
+        var toggle = services.Asking(new WatchAccount(account.Key, !account.Watched));
+        var watch = account.Handle is null ? null : Icons.Button(Icons.Star, $"Watch {name}", toggle, account.Watched);
+        void Delete() => _dialog.Ask(account.Key, name, account.PostsTracked);
+        return Span("actions", watch, Icons.Button(Icons.Bin, $"Delete {name}", Delete));
+    }
+
+    private View Storage(double bytes, int posts, int accounts) =>
+        Card(
+            "storage",
+            "Storage",
+            null,
+            Tag(
+                "p",
+                null,
+                Tag("strong", null, Formats.Megabytes(bytes)),
+                $" for {Formats.Posts(posts)} of {Formats.Counted(accounts, "account")}."
+            ),
+            Tag(
+                "p",
+                "note",
+                "It is all in this browser profile. Chrome deletes it if you remove Tracker, so ",
+                Link(null, Route.To("import"), "keep a backup"),
+                "."
+            ),
+            Div(null, Button("button danger", () => _dialog.Ask(null, "all data", posts), "Delete all data…"))
+        );
+
+    private void Search(Event typed)
+    {
+        _search = ValueOf(typed);
+        services.Screen.Redraw();
+    }
+}

@@ -1,0 +1,56 @@
+using Tracker.Metrics.Import.Plans;
+using Tracker.Metrics.Import.Tables;
+using Tracker.Metrics.Observations;
+using Tracker.Metrics.Texts;
+
+namespace Tracker.Metrics.Import.Formats;
+
+/// <summary>A breakdown of the followers, with a row for each group and its share.</summary>
+public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, string insight) : IImport
+{
+    // Rounded shares add up to a little over 1.
+    private const double MostInAll = 1.06;
+
+    public Clues Clues => Clues.None;
+
+    public ImportPlan Plan(ImportContext context)
+    {
+        var plan = sheet.StartPlan(kind, context);
+        var entries = new List<Entry>();
+        foreach (var row in sheet.Rows)
+        {
+            plan.Take(row.Number, () =>
+            {
+                row.CheckWidth();
+                var group = LongTexts.Clip(row.Text(groupColumn).Trim()) is { Length: > 0 } name
+                    ? name
+                    : throw row.Fault(groupColumn, "a name");
+                var share = row.Fractional("distribution") is { } fraction and <= 1
+                    ? fraction
+                    : throw row.Fault("distribution", "a share from 0 to 1, or a percentage");
+                if (entries.Sum(entry => entry.Value) + share > MostInAll)
+                {
+                    throw new FileRefusedException(
+                        "With this row the shares add up to more than all. It may be a total."
+                    );
+                }
+
+                entries.Add(new(groupColumn == "gender" ? group.ToLowerInvariant() : group, share));
+            });
+        }
+
+        if (entries.Any(entry => entry.Value > 0))
+        {
+            var guess = plan.Preview.DayGuess = DayGuesses.OfUndated(null, context);
+            plan.Cover(guess.Day);
+            plan.AddFigures(
+                sheet.Owner,
+                context.StartOf(guess.Day),
+                [],
+                [new(insight, null, context.StartOf(guess.Day)) { Entries = [.. entries] }]
+            );
+        }
+
+        return plan;
+    }
+}

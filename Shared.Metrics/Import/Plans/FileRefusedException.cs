@@ -1,0 +1,4 @@
+namespace Tracker.Metrics.Import.Plans;
+
+/// <summary>A file that cannot be taken. The message names the cause.</summary>
+public sealed class FileRefusedException(string reason) : Exception(reason);

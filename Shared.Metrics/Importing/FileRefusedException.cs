@@ -1,4 +1,0 @@
-namespace Tracker.Metrics.Importing;
-
-/// <summary>A file that cannot be taken. The message names the cause.</summary>
-public sealed class FileRefusedException(string reason) : Exception(reason);
