@@ -132,7 +132,9 @@ function Invoke-Tests([switch] $InBrowser) {
     if ($InBrowser) {
         Build-Extension
         Invoke-Harness install-browser
-        dotnet test artifacts/bin/Browser.Tests/debug/Browser.Tests.dll @options
+        # Waiting on a browser can last for ever. This ends the run, and names the test.
+        $unlessStuck = '--blame-hang-timeout', '15m', '--blame-hang-dump-type', 'none'
+        dotnet test artifacts/bin/Browser.Tests/debug/Browser.Tests.dll @options @unlessStuck
         if ($LASTEXITCODE -ne 0) { $exitCode = $LASTEXITCODE }
     }
 

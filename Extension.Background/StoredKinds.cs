@@ -4,6 +4,7 @@ using Tracker.Background.Campaigns;
 using Tracker.Background.Collecting;
 using Tracker.Background.Earnings;
 using Tracker.Background.History;
+using Tracker.Background.Import;
 using Tracker.Background.Notices;
 using Tracker.Background.Posts;
 using Tracker.Background.Refresh;
@@ -26,6 +27,9 @@ public static class StoredKinds
         new IncomeKind(),
         new PostIncomeKind(),
         new TopicKind(),
+        new ImportStepKind(),
+        new ImportKind(),
+        new ColumnChoiceKind(),
         new AlertKind(),
         new MarkKind(),
         new SourceKind(),

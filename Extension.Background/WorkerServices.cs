@@ -51,7 +51,7 @@ public sealed class WorkerServices
         BadgeFeature.Start(worker, platform.Tabs, platform.FormatTenths);
         RefreshFeature.Start(worker, collector, alerter);
         ExportFeature.Start(worker);
-        ImportFeature.Start(worker);
+        ImportFeature.Start(worker, checks.Witness);
         DeletionFeature.Start(worker, checks.Witness);
         BackupFeature.Start(worker, platform.BackupFolder);
         Errors = DiagnosticFeature.Start(worker, StoredKinds.Schema, tracer, checks.Daily, platform.Version);

@@ -75,6 +75,7 @@ public sealed class AccountQueries(StoredHistory history)
             account.SignedInAt
         )
         {
+            Undated = account.Timeline.IsTimeless,
             State = account.Absence?.State,
             StateSince = account.Absence?.At,
         };

@@ -27,15 +27,16 @@ public sealed class BackupEntries(List<BackupForm> forms)
             throw new RefusedException("'from' must be empty, or the 'next' of the last reply.");
 
         var form = forms[position];
+        var limit = form.Table.RowsAtOnce ?? RowsInPiece;
         var keys = await history.Transaction.Rows.KeysAfter(
             form.Table.Name,
             slash < 0 ? "" : from[(slash + 1)..],
-            RowsInPiece
+            limit
         );
         var entries = (await Task.WhenAll(keys.Select(key => form.LineOf(history, key)))).OfType<string>().ToList();
         var lines = string.Concat(entries.Select(entry => entry + "\n"));
         var nextTable = position + 1 < forms.Count ? forms[position + 1].Table.Name + "/" : null;
-        return new(lines, entries.Count, keys.Length == RowsInPiece ? $"{form.Table.Name}/{keys[^1]}" : nextTable);
+        return new(lines, entries.Count, keys.Length == limit ? $"{form.Table.Name}/{keys[^1]}" : nextTable);
     }
 
     /// <summary>Refuses all if one is not sound.</summary>

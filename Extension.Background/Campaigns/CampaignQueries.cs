@@ -77,7 +77,8 @@ public sealed class CampaignQueries(StoredHistory history)
         if (post is null)
             return CountedPost.Unread;
 
-        return post.Timeline.LastAt > end
+        // Undated counts may be from after the end.
+        return end is not null && (post.Timeline.LastAt > end || post.Timeline.IsTimeless)
             ? CountedPost.By(end.Value, await history.Log.All(post.Id))
             : CountedPost.Now(post);
     }

@@ -4,40 +4,60 @@ using Tracker.Metrics.Observations;
 
 namespace Tracker.Background.History;
 
+/// <summary>What a source said of a post or an account, with its one reading or, from a file, with several.</summary>
+public sealed record Observed<T>(T Seen, List<Reading> Readings)
+{
+    /// <summary>The time of its first dated reading, if that is before a moment.</summary>
+    public Moment FirstSeen(Moment at) =>
+        Readings.Aggregate(at, (first, reading) =>
+            Present.IsUndated(reading.At) ? first : Moment.Min(first, reading.At)
+        );
+}
+
 /// <summary>Merges observations into history. Any order, and any number of repeats, gives the same result.</summary>
 public sealed class Merger(StoredHistory history)
 {
-    public async Task AddPosts(IReadOnlyList<PostObservation> observations)
+    public Task AddPosts(IReadOnlyList<PostObservation> observations) =>
+        AddPosts([.. observations.Select(seen => new Observed<PostObservation>(seen, [new(seen.At, seen.Counts)]))]);
+
+    public async Task AddPosts(List<Observed<PostObservation>> posts)
     {
-        if (observations.Count == 0)
+        if (posts.Count == 0)
             return;
 
-        // Accounts first: learning an id can join accounts, which moves posts.
+        // Accounts with an id first: learning one can join accounts, which moves posts.
         var keys = new Dictionary<string, string>();
-        foreach (var same in observations.Where(seen => seen is { Author.Id: not null, Ad: false }).GroupBy(SightingOf))
-            keys[same.Key] = await Sight(same.First().Author, same.First().At);
-        var claimed = new List<(PostObservation Seen, string Account)>();
-        foreach (var seen in observations)
+        foreach (var post in posts.OrderBy(post => post.Seen.Author?.Id is null))
         {
-            var key = seen is { Ad: true, Author: { } advertiser }
-                ? await SightAdvertiser(advertiser, seen.At)
-                : keys.GetValueOrDefault(SightingOf(seen)) ?? await Sight(seen.Author, seen.At);
-            claimed.Add((seen, key));
+            var (seen, first) = (post.Seen, post.FirstSeen(post.Seen.At));
+            if (first != seen.At && !keys.ContainsKey(SightingOf(seen, first)))
+                keys[SightingOf(seen, first)] = await SightAuthor(seen, first);
+            if (!keys.ContainsKey(SightingOf(seen, seen.At)))
+                keys[SightingOf(seen, seen.At)] = await SightAuthor(seen, seen.At);
         }
 
+        var claimed = posts.Select(post => (Post: post, Account: keys[SightingOf(post.Seen, post.Seen.At)]));
         var changes = await Task.WhenAll(
-            claimed.GroupBy(claim => claim.Seen.Id).Select(post => Updated(post.Key, [.. post]))
+            claimed.GroupBy(claim => claim.Post.Seen.Id).Select(post => Updated(post.Key, [.. post]))
         );
         history.MergedPosts.AddRange(changes);
         foreach (var (before, after) in changes)
             await history.ReplacePost(before, after);
     }
 
-    public async Task AddAccounts(IReadOnlyList<AccountObservation> observations)
+    public Task AddAccounts(IReadOnlyList<AccountObservation> observations) =>
+        AddAccounts([
+            .. observations.Select(seen => new Observed<AccountObservation>(seen, [new(seen.At, seen.Counts)])),
+        ]);
+
+    public async Task AddAccounts(List<Observed<AccountObservation>> accounts)
     {
         var readings = new List<(string Account, Reading Reading)>();
-        foreach (var seen in observations.OrderBy(seen => seen.Account?.Id is null))
+        foreach (var account in accounts.OrderBy(account => account.Seen.Account?.Id is null))
         {
+            var seen = account.Seen;
+            if (account.FirstSeen(seen.At) != seen.At)
+                await Sight(seen.Account, account.FirstSeen(seen.At));
             var nickname = Facts.Stated(seen.Nickname, seen.At);
             Moment? publicAt = seen.IsPublic == true ? seen.At : null;
             var key = await Sight(seen.Account, seen.At, sighting =>
@@ -47,7 +67,7 @@ public sealed class Merger(StoredHistory history)
                     SeenPublicAt = publicAt,
                 }
             );
-            readings.Add((key, new(seen.At, seen.Counts)));
+            readings.AddRange(account.Readings.Select(reading => (key, reading)));
         }
 
         foreach (var account in readings.GroupBy(reading => reading.Account))
@@ -111,7 +131,11 @@ public sealed class Merger(StoredHistory history)
             history.Vanished.Add((after, null));
     }
 
-    private static string SightingOf(PostObservation seen) => $"{seen.Author?.Id}/{seen.Author?.Handle}/{seen.At}";
+    private static string SightingOf(PostObservation seen, Moment at) =>
+        $"{seen.Author?.Id}/{seen.Author?.Handle}/{seen.Ad}/{at}";
+
+    private Task<string> SightAuthor(PostObservation seen, Moment at) =>
+        seen is { Ad: true, Author: { } advertiser } ? SightAdvertiser(advertiser, at) : Sight(seen.Author, at);
 
     /// <summary>Records that an account was seen, and returns its key.</summary>
     private async Task<string> Sight(
@@ -144,15 +168,18 @@ public sealed class Merger(StoredHistory history)
 
     private async Task<(PostRecord? Before, PostRecord After)> Updated(
         string id,
-        List<(PostObservation Seen, string Account)> claims
+        List<(Observed<PostObservation> Post, string Account)> claims
     )
     {
         var before = await history.Post(id);
-        var stated = claims.Select(claim => PostRecord.Of(claim.Seen, claim.Account).AsOf(history.Present)).ToList();
+        var stated = claims
+            .Select(claim => PostRecord.Of(claim.Post.Seen, claim.Account, claim.Post.FirstSeen(claim.Post.Seen.At)))
+            .Select(post => post.AsOf(history.Present))
+            .ToList();
         var merged = stated
             .Skip(before is null ? 1 : 0)
             .Aggregate(before ?? stated[0], (post, next) => post.Merge(next));
-        var readings = claims.Select(claim => new Reading(claim.Seen.At, claim.Seen.Counts));
+        var readings = claims.SelectMany(claim => claim.Post.Readings);
         return (before, merged with { Timeline = await history.Log.Add(id, merged.Timeline, readings) });
     }
 }

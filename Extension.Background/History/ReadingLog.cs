@@ -44,6 +44,12 @@ public sealed class ReadingLog(Transaction transaction)
         return Extended(timeline, added);
     }
 
+    public Task<Timeline> Replace(string subject, List<Reading> readings)
+    {
+        Delete(subject);
+        return Add(subject, Timeline.Empty, readings);
+    }
+
     public void Delete(string subject)
     {
         DeletePages(subject);

@@ -121,6 +121,14 @@ public sealed class StoredAccounts(Transaction transaction)
         _changed.Add(account.Key);
     }
 
+    /// <summary>Like <see cref="Set"/>, for an account that may have lost handles.</summary>
+    public async Task Replace(AccountRecord before, AccountRecord after)
+    {
+        Set(after);
+        foreach (var lost in before.Handles.Where(use => after.Handles.All(kept => kept.Handle != use.Handle)))
+            await SetHolder(lost.Handle, after.Key, holds: false);
+    }
+
     /// <summary>
     /// Adds a post to the totals of its account and of all accounts or, with a sign of -1, takes it out.
     /// </summary>

@@ -70,6 +70,15 @@ public sealed class StoredHistory(Transaction transaction, IStoredKind[] kinds)
         transaction.Put(HistoryTables.Posts, after.Id, after.Indexed());
     }
 
+    /// <summary>Takes out a post that nothing else is stored about.</summary>
+    public async Task RemovePost(PostRecord post)
+    {
+        _postsRead.Remove(post.Id);
+        await Accounts.Count(post, -1);
+        transaction.Delete(HistoryTables.Posts, post.Id);
+        Log.Delete(post.Id);
+    }
+
     public async Task DeleteAccount(AccountRecord account)
     {
         foreach (var post in await PostsOf(account.Key))

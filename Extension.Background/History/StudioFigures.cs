@@ -9,6 +9,9 @@ public sealed class StudioFigures(Transaction transaction)
 {
     public Task<DailyRun[]> Runs(string account) => transaction.StartingWith(HistoryTables.Daily, account + "/");
 
+    public Task<DailyRun?> Run(string account, string name) =>
+        transaction.Get(HistoryTables.Daily, $"{account}/{name}");
+
     public async Task<List<DailyValue>> Days(string account, string metric)
     {
         var runs = await transaction.StartingWith(HistoryTables.Daily, $"{account}/{metric}/");
@@ -47,6 +50,8 @@ public sealed class StudioFigures(Transaction transaction)
     }
 
     public void DeleteInsights(string subject) => transaction.Delete(HistoryTables.Insights, subject);
+
+    public void DeleteRun(string account, string name) => transaction.Delete(HistoryTables.Daily, $"{account}/{name}");
 
     public void DeleteRuns(string account) => transaction.DeleteStartingWith(HistoryTables.Daily, account + "/");
 }

@@ -88,6 +88,7 @@ public sealed class PostQueries(StoredHistory history)
             post.LastSeen
         )
         {
+            Undated = post.Timeline.IsTimeless,
             State = post.State,
             StateSince = post.Absence?.At,
             OnScreenText = details.OnScreenText?.Value,

@@ -40,16 +40,17 @@ public sealed class RepairSteps(IStore store, IClock clock)
             await Run(transaction => step(transaction, some));
     }
 
-    public async Task ForEachRow(string table, Func<Transaction, RawRow[], Task> step)
+    public async Task ForEachRow(string table, Func<Transaction, RawRow[], Task> step, int? atOnce = null)
     {
+        var limit = atOnce ?? RowsInStep;
         string[] keys = [];
-        for (string? after = ""; after is not null; after = keys.Length < RowsInStep ? null : keys[^1])
+        for (string? after = ""; after is not null; after = keys.Length < limit ? null : keys[^1])
         {
             var start = after;
             await Run(async transaction =>
             {
-                keys = await transaction.Rows.KeysAfter(table, start, RowsInStep);
-                var values = await transaction.Rows.RowsAfter(table, start, RowsInStep);
+                keys = await transaction.Rows.KeysAfter(table, start, limit);
+                var values = await transaction.Rows.RowsAfter(table, start, limit);
                 await step(transaction, [.. keys.Select((key, index) => new RawRow(key, values[index]))]);
             });
         }

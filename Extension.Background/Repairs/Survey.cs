@@ -32,14 +32,17 @@ public sealed class Survey(RepairSteps steps, Schema schema)
     {
         foreach (var table in tables)
         {
-            await steps.ForEachRow(table, (transaction, rows) =>
-            {
-                // Noted only after the writes, since a step that tries to write is run again.
-                foreach (var row in rows.Where(row => KeepIfSound(transaction, table, row)).ToList())
-                    Note(table, row.Key, row.Value!);
-                return Task.CompletedTask;
-            });
+            var atOnce = schema.RowsAtOnce(table);
+            await steps.ForEachRow(table, (transaction, rows) => Check(transaction, table, rows), atOnce);
         }
+    }
+
+    private Task Check(Transaction transaction, string table, RawRow[] rows)
+    {
+        // Noted only after the writes, since a step that tries to write is run again.
+        foreach (var row in rows.Where(row => KeepIfSound(transaction, table, row)).ToList())
+            Note(table, row.Key, row.Value!);
+        return Task.CompletedTask;
     }
 
     private void Note(string table, string key, JsonValue row)

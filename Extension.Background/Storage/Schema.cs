@@ -11,6 +11,8 @@ public sealed class Schema(ITable[] tables)
     public int Version { get; } =
         tables.Max(table => table.Indexes.Select(index => index.Since).Append(table.Since).Max());
 
+    public int? RowsAtOnce(string table) => tables.First(known => known.Name == table).RowsAtOnce;
+
     public bool IsSound(string table, string key, JsonValue row) =>
         tables.Any(known => known.Name == table && known.IsSound(key, row));
 

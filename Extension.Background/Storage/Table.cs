@@ -12,6 +12,9 @@ public interface ITable
 
     IndexDefinition[] Indexes { get; }
 
+    /// <summary>How many rows a walk through the table takes at a time, where they are too large for the usual.</summary>
+    int? RowsAtOnce { get; }
+
     /// <summary>Whether a row has the table's shape, and is under a key that it may have.</summary>
     bool IsSound(string key, JsonValue row);
 }
@@ -32,6 +35,8 @@ public sealed class Table<T>(string name, int since, Func<JsonValue?, bool> shap
 
     public IndexDefinition[] Indexes { get; init; } = [];
 
+    public int? RowsAtOnce { get; init; }
+
     /// <summary>The property in which each row repeats its key.</summary>
     public string? KeyProperty { get; init; }
 
@@ -50,6 +55,8 @@ public sealed class Slot<T>(string key, Func<JsonValue?, bool> shape) : ITable
     public int Since => _table.Since;
 
     public IndexDefinition[] Indexes => [];
+
+    public int? RowsAtOnce => null;
 
     public string Key => key;
 

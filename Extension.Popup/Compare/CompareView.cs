@@ -122,7 +122,7 @@ public sealed class CompareView(ViewServices services) : IView
         return
         [
             Link("account", Route.To("overview", account.Key), Swatch(entrant), entrant.Name),
-            Cell(followers, $"seen {Formats.Ago(account.LastSeen)}"),
+            Cell(followers, account.Undated ? "from an undated file" : $"seen {Formats.Ago(account.LastSeen)}"),
             Cell(Changes.OfCount(growth), growthBasis),
             Cell(Formats.Count(median), Formats.Posts(median.Basis)),
             Cell(Formats.Engagement(engagement), Formats.Posts(engagement.Basis)),

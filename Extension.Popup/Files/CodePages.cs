@@ -25,6 +25,7 @@ public static class CodePages
     // "valid".
     private const int LeastForCommonest = 10;
     private const int ForBrowserLanguage = 30;
+    private const int ForSpelling = 60;
     private const int AgainstImplausible = 100;
 
     private const int SampleBytes = 200_000;
@@ -92,7 +93,8 @@ public static class CodePages
             var oddShare = (double)(decoded.Length - Odd.Replace(decoded, "").Length) / foreign;
             var faults =
                 (page.IsLatin && hasForeignWords ? 1 : 0) + (Undefined.IsMatch(decoded) ? 2 : 0) + 3 * oddShare;
-            return Math.Max(confidence, All.Take(2).Any(common => common.Label == page.Label) ? LeastForCommonest : 0)
+            return Spelling.Fit(decoded) * ForSpelling
+                + Math.Max(confidence, All.Take(2).Any(common => common.Label == page.Label) ? LeastForCommonest : 0)
                 + (page.Languages.Split(' ').Contains(language.Split('-')[0]) ? ForBrowserLanguage : 0)
                 - faults * AgainstImplausible;
         }

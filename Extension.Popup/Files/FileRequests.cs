@@ -2,7 +2,6 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Import;
 using Tracker.Metrics.Messaging;
-using Tracker.Metrics.Observations;
 using Transpiler.Interop;
 
 namespace Tracker.Views.Files;
@@ -38,18 +37,19 @@ public sealed record ReadLinks(PickedFile File) : IRequest<FoundLinks>
 [ObjectLiteral]
 public sealed record FoundLinks(string[] Links);
 
-/// <summary>Asks for a batch of the last plan.</summary>
+/// <summary>Asks for the next batch of the last plan or, after a failure, for its first again.</summary>
 [ObjectLiteral]
-public sealed record GetBatch(int Index) : IRequest<Batch>
+public sealed record GetBatch(bool IsFirst) : IRequest<Batch>
 {
     public const string Name = "BATCH";
 
     public string Type { get; init; } = Name;
 }
 
-/// <param name="Findings">Null after the last.</param>
+/// <param name="Json">Null after the last.</param>
+/// <param name="Share">How much is done once it is merged.</param>
 [ObjectLiteral]
-public sealed record Batch(Findings? Findings, int Total);
+public sealed record Batch(string? Json, double Share);
 
 /// <summary>Adds rows to an export. Without rows it ends the export, and the reply has the file.</summary>
 [ObjectLiteral]

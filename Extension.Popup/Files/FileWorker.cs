@@ -7,7 +7,6 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
-using Tracker.Metrics.Observations;
 
 namespace Tracker.Views.Files;
 
@@ -15,7 +14,7 @@ namespace Tracker.Views.Files;
 public sealed class FileWorker
 {
     private ImportSet _files = new([]);
-    private List<Findings> _batches = [];
+    private IEnumerator<(ImportBatch Batch, double Share)>? _batches;
     private ExportWriter? _export;
     private Moment _reportedAt;
 
@@ -46,30 +45,34 @@ public sealed class FileWorker
         request.Text("type") switch
         {
             OpenFiles.Name => await Open(request.Trusted<OpenFiles>().Files),
-            PlanImport.Name => Plan(request.Trusted<PlanImport>().Answers),
+            PlanImport.Name => _files.Plan(request.Trusted<PlanImport>().Answers, Globals.Now),
             ReadLinks.Name => new FoundLinks(await LinkFiles.Read(request.Trusted<ReadLinks>().File)),
-            GetBatch.Name => BatchAt(request.Trusted<GetBatch>().Index),
+            GetBatch.Name => NextBatch(request.Trusted<GetBatch>().IsFirst),
             _ => await Write(request.Trusted<WriteRows>()),
         };
 
     private async Task<Done> Open(PickedFile[] files)
     {
         var sources = new List<ImportSource>();
-        var months = new MonthNames(new IntlDateLanguages());
+        var languages = new CellLanguages(new(new IntlDateLanguages()), new(new IntlNumberLanguages(), () => "en"));
         foreach (var file in files)
-            sources.AddRange(await new Unpacker(months, Report).Open(file, new(file.Name, file.LastModified, null), 0));
+        {
+            var origin = new FileOrigin(file.Name, file.LastModified, null);
+            sources.AddRange(await new Unpacker(languages, Report).Open(file, origin, 0));
+        }
+
         _files = new(sources);
         return new();
     }
 
-    private ImportPreview Plan(ImportAnswers answers)
+    private Batch NextBatch(bool isFirst)
     {
-        var (preview, plans) = _files.Plan(answers, Globals.Now);
-        _batches = [.. plans.SelectMany(plan => plan.Batches)];
-        return preview;
+        if (isFirst || _batches is null)
+            _batches = _files.Batches().GetEnumerator();
+        return _batches.MoveNext()
+            ? new(JsonValue.Write(_batches.Current.Batch), _batches.Current.Share)
+            : new(null, 1);
     }
-
-    private Batch BatchAt(int index) => new(index < _batches.Count ? _batches[index] : null, _batches.Count);
 
     private async Task<WrittenFile> Write(WriteRows request)
     {

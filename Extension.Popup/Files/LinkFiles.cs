@@ -20,9 +20,9 @@ public static class LinkFiles
     private static async Task<List<List<string[]>>> TablesIn(Blob file)
     {
         CheckSize(file.Size);
-        var bytes = new Bytes(await file.ArrayBuffer());
-        if (bytes.First(2) is not [0x50, 0x4b])
-            return [TextFiles.Cells(bytes)];
+        var text = new TextFile(file, _ => { });
+        if (text.Start.First(2) is not [0x50, 0x4b])
+            return [TextFiles.Cells(text)];
 
         try
         {

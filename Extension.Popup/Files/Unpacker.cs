@@ -6,13 +6,14 @@ using Tracker.Metrics.Import;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Formats;
 using Tracker.Metrics.Import.Plans;
+using Tracker.Metrics.Import.Tables;
 
 namespace Tracker.Views.Files;
 
 /// <summary>
 /// Finds what can be imported in one picked file, going by its contents: it may be a ZIP, a workbook or text.
 /// </summary>
-public sealed class Unpacker(MonthNames months, Action<double> report)
+public sealed class Unpacker(CellLanguages languages, Action<double> report)
 {
     private const double MostBytes = 500e6;
 
@@ -47,9 +48,7 @@ public sealed class Unpacker(MonthNames months, Action<double> report)
             }
 
             var isZip = start is [0x50, 0x4b, 3, 4] or [0x50, 0x4b, 5, 6];
-            return isZip
-                ? await OpenZip(file, origin, level)
-                : [TextFiles.Open(new(await file.ArrayBuffer()), origin, months, report)];
+            return isZip ? await OpenZip(file, origin, level) : [TextFiles.Open(new(file, report), origin, languages)];
         }
         catch (FileRefusedException refusal)
         {
@@ -147,13 +146,19 @@ public sealed class Unpacker(MonthNames months, Action<double> report)
 
     private async Task<List<ImportSource>> OpenWorkbook(List<ZipEntry> parts, FileOrigin origin)
     {
-        var sheets = await Workbooks.Read(parts);
-        var known = sheets.Where(sheet => TableFormats.HasHeader(sheet.Lines)).ToList();
+        var sheets = (await Workbooks.Read(parts))
+            .Where(sheet => !Line.Numbered(sheet.Lines).All(line => line.IsBlank))
+            .Select(sheet => (sheet.Name, Table: new TableImport(Line.Numbered(sheet.Lines), languages)))
+            .ToList();
+        if (sheets.Count == 0)
+            throw new FileRefusedException("It is empty.");
+
+        var known = sheets.Where(sheet => sheet.Table.IsRecognised).ToList();
         return
         [
             .. (known.Count > 0 ? known : sheets.Take(1)).Select(sheet => new ImportSource(
                 known.Count > 1 ? origin with { Path = $"{origin.Path}/{sheet.Name}" } : origin,
-                _ => TableFormats.Open(sheet.Lines, months)
+                _ => sheet.Table
             )),
         ];
     }

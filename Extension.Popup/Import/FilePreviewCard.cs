@@ -20,30 +20,37 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
 
     public View? Draw()
     {
-        if (_file is { Error: not null, EncodingQuestion: null })
+        if (_file is { Error: not null, EncodingQuestion: null, Mapping: null })
             return null;
-        var ignored = string.Join(", ", _file.IgnoredColumns);
         return H(
             "div",
             new() { Key = $"{index}/{_file.Name}", Class = "preview" },
             Tag("h3", null, UserText(null, _file.Name)),
-            _file.Error is null ? Facts() : null,
+            _file.Error is not null ? null
+                : _file.IsUndecided ? Tag("p", "outcome failed", _file.Missing)
+                : Facts(),
             _file.Skips.Count == 0 ? null : Tag("ul", "skips", [.. _file.Skips.Select(Skipped)]),
-            _file.IgnoredColumns.Length == 0 ? null : Note($"Columns that are not imported: {ignored}."),
+            _file.Losses.Count == 0 ? null : Tag("ul", "skips", [.. _file.Losses.Select(Lost)]),
+            _file.Warnings.Count == 0 ? null : Note(string.Join(" ", _file.Warnings)),
             _file.DateQuestion is { } dates ? AskDateOrder(dates) : null,
             _file.DayGuess is { } guess ? DayField(guess) : null,
-            _file.EncodingQuestion is { } encoding ? AskEncoding(encoding) : null
+            _file.EncodingQuestion is { } encoding ? AskEncoding(encoding) : null,
+            _file.Mapping is { } mapping ? Columns(mapping) : null
         );
     }
 
     private static View Fact(string name, string value) => Div(null, Tag("dt", null, name), Tag("dd", null, value));
 
-    private static View Skipped(Skip skip)
+    private static View Skipped(Skip skip) => Listed(skip, skip.Reason);
+
+    private static View Lost(Skip loss) => Listed(loss, $"{loss.Reason} The rest of the row is kept.");
+
+    private static View Listed(Skip skip, string reason)
     {
         var unlisted = skip.Count - skip.Rows.Length;
         var more = unlisted > 0 ? $" and {Formats.Number(unlisted)} more" : "";
         var rows = $"{(skip.Count == 1 ? "Row" : "Rows")} {string.Join(", ", skip.Rows)}{more}: ";
-        return Tag("li", null, Tag("strong", null, rows), skip.Reason);
+        return Tag("li", null, Tag("strong", null, rows), reason);
     }
 
     private View Facts() =>
@@ -65,7 +72,9 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
     }
 
     private string DaysCovered() =>
-        _file is { FirstDay: { } first, LastDay: { } last } ? DateFormats.Range(first, last) : Formats.Unknown;
+        _file is { FirstDay: { } first, LastDay: { } last } ? DateFormats.Range(first, last)
+        : _file.DayGuess is { Day: null } ? "Undated"
+        : Formats.Unknown;
 
     private string RowCount() =>
         _file.Rows == 0
@@ -76,6 +85,11 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
     // The first file that asks a question gets the plain id.
     private string IdOf(string name, Func<FilePreview, bool> asks) =>
         files.Take(index).Any(asks) ? $"{name}-{index}" : name;
+
+    private View Columns(ColumnMapping mapping) =>
+        new ColumnTable(mapping, _answers.Columns, IdOf("importRowKind", file => file.Mapping is not null), choice =>
+            flow.Answer(index, _answers with { Columns = choice })
+        ).Draw();
 
     private View AskDateOrder(Question question)
     {
@@ -101,12 +115,14 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
     private View DayField(DayGuess guess)
     {
         var name = guess.IsLastDay ? "importLastDay" : "importMadeOn";
-        var label = guess.IsLastDay ? "Its dates have no year. Its last day is" : "The day on which it was downloaded";
+        var label = guess.IsLastDay
+            ? "Its dates have no year. Its last day is"
+            : "The day on which its counts were read";
         var input = new Props
         {
             Id = IdOf(name, file => file.DayGuess?.IsLastDay == guess.IsLastDay),
             Type = "date",
-            Value = typedDays.GetValueOrDefault(index) ?? guess.Day.ToIso(),
+            Value = typedDays.GetValueOrDefault(index) ?? guess.Day?.ToIso() ?? "",
             OnInput = typed => TypeDay(ValueOf(typed)),
         };
         return Tag("label", "labelled", label, H("input", input), Span("note", guess.Why));

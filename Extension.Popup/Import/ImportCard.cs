@@ -21,8 +21,9 @@ public sealed class ImportCard(ViewServices services)
     private bool _isStoreEmpty;
     private string? _mixUp;
 
-    public View Draw(Account[] accounts)
+    public View Draw(Account[] accounts, ColumnChoice[] remembered)
     {
+        _import.Remembered = remembered;
         _isStoreEmpty = accounts.Length == 0;
         _import.OwnAccount = accounts.Where(account => account.Own).ToList() is [var own] ? own.Handle : null;
         var files = _import.Preview?.Files ?? [];
@@ -92,7 +93,8 @@ public sealed class ImportCard(ViewServices services)
             Span(
                 "note",
                 "Downloads from TikTok Studio, Creator Center or Business Suite (CSV, XLSX, ZIP), "
-                    + "TikTok's data archive, Zeeschuimer captures, and Tracker's own exports and backups"
+                    + "TikTok's data archive, other tools' tables of posts or accounts (CSV, XLSX, JSON), "
+                    + "and Tracker's own exports and backups"
             ),
             H(
                 "input",

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Backup;
+using Tracker.Metrics.Import;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Backup;
 using Tracker.Views.Export;
@@ -13,6 +14,7 @@ namespace Tracker.Views.Import;
 public sealed class ImportExportView(ViewServices services) : IView
 {
     private readonly ImportCard _import = new(services);
+    private readonly PastImportsCard _past = new(services);
     private readonly ExportCard _export = new(services);
     private readonly BackupCard _backup = new(services);
 
@@ -22,9 +24,11 @@ public sealed class ImportExportView(ViewServices services) : IView
     {
         var status = await services.Background.Ask(new GetBackupStatus());
         var posts = (await services.Background.Ask(new GetAnalytics(null))).TotalVideos;
+        var past = await services.Background.Ask(new GetImports());
         return () =>
             Stack(
-                _import.Draw(context.Accounts),
+                _import.Draw(context.Accounts, past.ColumnChoices),
+                _past.Draw(past.Imports),
                 Columns(_export.Draw(context.Accounts), _backup.Draw(status, context.Settings, posts))
             );
     }

@@ -29,6 +29,8 @@ public sealed class ImportFlow(ViewServices services)
 
     public string? OwnAccount { get; set; }
 
+    public ColumnChoice[] Remembered { get; set; } = [];
+
     public string? Error => _slot.Error;
 
     public string? Result { get; private set; }
@@ -67,7 +69,11 @@ public sealed class ImportFlow(ViewServices services)
         Reset();
         var thread = _thread = new(services.Background);
         var job = new Job(services.Screen, "Reading", stop: () => thread.Stop());
-        thread.Progressed += share => job.Show(share);
+        thread.Progressed += share =>
+        {
+            if (Job == job)
+                job.Show(share);
+        };
         return _slot.Run(job, async () =>
         {
             await thread.Ask(new OpenFiles(files));
@@ -92,7 +98,9 @@ public sealed class ImportFlow(ViewServices services)
         var skipped = files.Sum(file => file.SkippedRows);
         var rows = Formats.Counted(files.Sum(file => file.Rows) - skipped, "row");
         var skips = skipped > 0 ? $", and skipped {Formats.Number(skipped)}" : "";
-        return $"Imported {rows} from {Formats.Counted(files.Count, "file")}{skips}.";
+        var lost = files.Sum(file => file.LostCells);
+        var losses = lost > 0 ? $" {Formats.Counted(lost, "cell")} could not be read." : "";
+        return $"Imported {rows} from {Formats.Counted(files.Count, "file")}{skips}.{losses}";
     }
 
     private async Task ImportAll(FileThread thread, Job job)
@@ -102,8 +110,12 @@ public sealed class ImportFlow(ViewServices services)
             throw new InvalidOperationException($"“{TypedAccount}” is not a TikTok handle. Nothing was imported.");
         if (files.FirstOrDefault(file => file.Missing is not null) is { } unready)
             throw new InvalidOperationException($"{unready.Name}: {unready.Missing} Nothing was imported.");
+        if (files.Count == 0)
+            throw new InvalidOperationException("Nothing was imported.");
 
-        await Merge(thread, job);
+        foreach (var choice in _answers.Select(answers => answers.Columns).OfType<ColumnChoice>())
+            await services.Background.Ask(new RememberColumns(choice with { At = services.Clock.Now }));
+        await new BatchRelay(thread, services.Background).Run(files, job);
         Reset();
         TypedAccount = null;
         Result = Outcome(files);
@@ -130,7 +142,7 @@ public sealed class ImportFlow(ViewServices services)
     private async Task<ImportPreview> Plan(FileThread thread)
     {
         ImportAnswers Answers(KnownPost[] known) =>
-            new(TypedAccount is null ? null : Handle() ?? "", OwnAccount, [.. _answers], known);
+            new(TypedAccount is null ? null : Handle() ?? "", OwnAccount, [.. _answers], known, Remembered);
         var preview = await thread.Ask(new PlanImport(Answers([])));
         var known = await KnownPosts(preview);
         return Preview = known.Length == 0 ? preview : await thread.Ask(new PlanImport(Answers(known)));
@@ -153,24 +165,5 @@ public sealed class ImportFlow(ViewServices services)
         foreach (var handle in handles)
             known.AddRange((await services.AllPosts(handle)).Select(post => Known(post, handle)));
         return [.. known];
-    }
-
-    private async Task Merge(FileThread thread, Job job)
-    {
-        try
-        {
-            var sent = 0;
-            while (await thread.Ask(new GetBatch(sent)) is { Findings: { } findings } batch)
-            {
-                job.Advance((double)sent++ / batch.Total);
-                await services.Background.Ask(new ImportFindings(findings));
-            }
-        }
-        catch (InvalidOperationException failure)
-        {
-            throw new InvalidOperationException(
-                $"{failure.Message} What was imported until then stays, and importing again adds the rest."
-            );
-        }
     }
 }

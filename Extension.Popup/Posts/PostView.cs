@@ -75,7 +75,8 @@ public sealed class PostView(ViewServices services) : IView
             post.PublishedAt() is null ? null : $" · {posted}",
             post.DurationSeconds is null ? null : $" · {Formats.Duration(post.DurationSeconds)}",
             post.Sound?.Title is { } sound ? Span(null, " · ", UserText(null, sound)) : null,
-            $"{PostLabels.Flags(post)} · last seen {Formats.Ago(post.LastSeen)}"
+            PostLabels.Flags(post),
+            post.Undated ? " · counts from an undated file" : $" · last seen {Formats.Ago(post.LastSeen)}"
         );
         var caption = Tag("h2", null, UserText(null, Formats.Caption(post)));
         var open = OutsideLink("button small", post.Url, "Open on TikTok");

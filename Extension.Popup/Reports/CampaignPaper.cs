@@ -28,7 +28,7 @@ public sealed class CampaignPaper(CampaignReport report, CampaignDay[] days, boo
             .Posts.Where(post => post is { Views: not null, Video: { } video } && PaperPosts.IsPresentable(video))
             .Take(BestShown)
             .Select(AsCounted);
-        string FactsOf(Video post) => $"{Formats.Handle(post.Account)} · read {DateFormats.Date(post.LastSeen)}";
+        string FactsOf(Video post) => $"{Formats.Handle(post.Account)} · {PaperPosts.Read(post)}";
 
         var costs = includesMoney ? _figures.Costs() : [];
         return new(

@@ -65,7 +65,8 @@ public static class MediaKit
         if (recent.Count == 0)
             return [];
 
-        var read = DateFormats.Range(recent.Min(post => post.LastSeen).Day, recent.Max(post => post.LastSeen).Day);
+        var days = DateFormats.Range(recent.Min(post => post.LastSeen).Day, recent.Max(post => post.LastSeen).Day);
+        var read = recent.Any(post => post.Undated) ? "partly at unknown times" : days;
         string Basis(Derived figure) => $"latest {Formats.Posts(figure.Basis)}, read {read}";
         var (median, rate) = (recent.MedianViews(Outliers.Fewest), PostTraits.Engagement(recent));
         return

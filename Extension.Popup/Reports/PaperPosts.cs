@@ -59,6 +59,8 @@ public static class PaperPosts
         );
     }
 
-    public static string Dates(Video post) =>
-        $"Posted {PostLabels.Posted(post)} · read {DateFormats.Date(post.LastSeen)}";
+    public static string Dates(Video post) => $"Posted {PostLabels.Posted(post)} · {Read(post)}";
+
+    public static string Read(Video post) =>
+        post.Undated ? "counts undated" : $"read {DateFormats.Date(post.LastSeen)}";
 }

@@ -16,7 +16,11 @@ public sealed class Papa
 public sealed record CsvOptions(string Delimiter, string Newline, int Preview);
 
 [ObjectLiteral]
-public sealed record ParsedCsv(string[][] Data, CsvFault[] Errors);
+public sealed record ParsedCsv(string[][] Data, CsvFault[] Errors, CsvProgress Meta);
+
+/// <param name="Cursor">Where the last row that was read ends.</param>
+[ObjectLiteral]
+public sealed record CsvProgress(int Cursor);
 
 [ObjectLiteral]
 public sealed record CsvFault(string Code, int Row);

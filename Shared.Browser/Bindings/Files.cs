@@ -52,6 +52,17 @@ public sealed class TextDecoder
     public extern TextDecoder(string encoding, bool isStrict);
 
     public extern string Decode(Bytes bytes);
+
+    /// <param name="isMoreToCome">Holds back a letter whose bytes go on in the next piece.</param>
+    [Template("{this}.decode({bytes}, { stream: {isMoreToCome} })")]
+    public extern string Decode(Bytes bytes, bool isMoreToCome);
+}
+
+/// <summary>Only dedicated workers have it.</summary>
+[External]
+public sealed class FileReaderSync
+{
+    public extern object ReadAsArrayBuffer(Blob blob);
 }
 
 [External]

@@ -41,6 +41,9 @@ public sealed record Account(
     Moment? SignedInAt
 )
 {
+    /// <summary>Its counts are from a file without a date.</summary>
+    public bool Undated { get; init; }
+
     /// <summary><c>deleted</c> when TikTok knows no account by its handle, <c>private</c>, or null.</summary>
     public string? State { get; init; }
 

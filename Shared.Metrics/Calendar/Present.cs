@@ -17,6 +17,14 @@ public sealed record Present(Moment Now)
     /// <summary>The time that an undated one had.</summary>
     public static Moment Redated(Moment undated) => new(undated.UnixMs * UndatingFactor);
 
+    /// <summary>
+    /// Stands for the time of counts from a file that has no date. It ranks below even the undated, and never returns.
+    /// </summary>
+    /// <param name="order">Ranks such times among themselves. Below 2^47.</param>
+    public static Moment Timeless(double order) => new((1 + order) / UndatingFactor / UndatingFactor / 8);
+
+    public static bool IsTimeless(Moment at) => at.UnixMs > 0 && IsUndated(Redated(at));
+
     public bool IsAhead(Moment at) => at > Now + Tolerance;
 
     /// <summary>

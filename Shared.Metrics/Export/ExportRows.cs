@@ -29,7 +29,7 @@ public static class ExportRows
             Flag(details.Private?.Value),
             Flag(details.Scheduled is null ? null : post.IsScheduled),
             Flag(AccountKeys.IsAdvertiser(post.Claim.Account)),
-            post.ReadAt.ToIso(),
+            post.ReadAt?.ToIso(),
             post.State,
             post.Absence?.At.ToIso(),
             Lines(details.OnScreenText?.Value),

@@ -68,16 +68,26 @@ public sealed record PostRecord(
 
     public Moment? PublishedAt => PostIds.Publication(Id, PostedAt, FirstSeen);
 
-    /// <summary>When its counts were read or, where that is not known, when it was seen.</summary>
-    public Moment ReadAt => Present.IsUndated(Timeline.LastAt) ? LastSeen : Moment.Min(Timeline.LastAt, LastSeen);
+    /// <summary>When its counts were read or, under a wrong clock, when it was seen. Null from an undated file.</summary>
+    public Moment? ReadAt =>
+        Timeline.IsTimeless ? null
+        : Present.IsUndated(Timeline.LastAt) ? LastSeen
+        : Moment.Min(Timeline.LastAt, LastSeen);
 
     /// <summary>Why TikTok does not show it, and since when, if it has not been read since.</summary>
     public Miss? Absence => History.Misses.Standing(Misses, miss => miss.At <= Timeline.LastAt);
 
     public string? State => Absence?.State ?? (Details.Private?.Value == true ? States.Private : null);
 
-    public static PostRecord Of(PostObservation seen, string account) =>
-        new(seen.Id, new(account, seen.Evidence, seen.At), seen.At, seen.At, Timeline.Empty, PostDetails.Of(seen));
+    public static PostRecord Of(PostObservation seen, string account, Moment? firstSeen = null) =>
+        new(
+            seen.Id,
+            new(account, seen.Evidence, seen.At),
+            firstSeen ?? seen.At,
+            seen.At,
+            Timeline.Empty,
+            PostDetails.Of(seen)
+        );
 
     /// <summary>With nothing in it that lies ahead, but for the readings, which their log sees to.</summary>
     public PostRecord AsOf(Present present) =>

@@ -1,3 +1,4 @@
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
 using Transpiler.Interop;
@@ -20,6 +21,9 @@ public sealed record ReadingPage(int Width, double[] Numbers)
     );
 
     public int Length => Numbers.Length / (1 + 2 * Width);
+
+    public IEnumerable<Moment> Times =>
+        Enumerable.Range(0, Length).Select(index => new Moment(Numbers[index * (1 + 2 * Width)]));
 
     public static ReadingPage Pack(IReadOnlyList<Reading> readings)
     {

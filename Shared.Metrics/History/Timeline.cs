@@ -20,4 +20,7 @@ public sealed record Timeline(Count?[] Current, int Readings, Moment LastAt)
     );
 
     public static Timeline Empty => new([], 0, Moment.Epoch);
+
+    /// <summary>All its counts are from files that do not say when they were read.</summary>
+    public bool IsTimeless => Present.IsTimeless(LastAt);
 }

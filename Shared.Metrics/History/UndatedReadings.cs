@@ -17,7 +17,7 @@ public static class UndatedReadings
 
         var dated = stored.Where(reading => !Present.IsUndated(reading.At) && !present.IsAhead(reading.At)).ToList();
         var due = stored
-            .Where(reading => Present.IsUndated(reading.At))
+            .Where(reading => Present.IsUndated(reading.At) && !Present.IsTimeless(reading.At))
             .Select(reading => reading with { At = Present.Redated(reading.At) })
             .Where(reading => !present.IsAhead(reading.At))
             .ToList();

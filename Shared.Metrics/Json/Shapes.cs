@@ -34,6 +34,23 @@ public static class Shapes
     public static Func<JsonValue?, bool> ListOf(Func<JsonValue?, bool> item) =>
         value => value?.AsArray is { } items && items.All(item);
 
+    /// <summary>Text that holds JSON of some shape.</summary>
+    public static Func<JsonValue?, bool> JsonOf(Func<JsonValue?, bool> shape) =>
+        value => value?.AsText is { } text && shape(TryParse(text));
+
+    /// <summary>Null for text that is not JSON.</summary>
+    public static JsonValue? TryParse(string text)
+    {
+        try
+        {
+            return JsonValue.Parse(text);
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Other members are allowed.</summary>
     public static Func<JsonValue?, bool> With(params (string Name, Func<JsonValue?, bool> Shape)[] members) =>
         value =>

@@ -12,7 +12,7 @@ public static class FindingsShape
         ("counts", CountShapes.Counts)
     );
 
-    private static readonly Func<JsonValue?, bool> Post = Where(
+    public static readonly Func<JsonValue?, bool> Post = Where(
         Observation,
         With(
             ("id", Text),
@@ -35,6 +35,13 @@ public static class FindingsShape
         )
     );
 
+    public static readonly Func<JsonValue?, bool> Account = Where(
+        Observation,
+        With(("account", Optional(AccountRef.Shape)), ("nickname", Optional(Text)), ("isPublic", Optional(Flag)))
+    );
+
+    public static readonly Func<JsonValue?, bool> Daily = Where(DailySeries.Shape, With(("at", Time)));
+
     public static readonly Func<JsonValue?, bool> Check = With(
         ("source", Text),
         ("at", Time),
@@ -46,20 +53,8 @@ public static class FindingsShape
         ("statedOwner", Optional(AccountRef.Shape)),
         ("absence", Optional(Absence.Shape)),
         ("posts", ListOf(Post)),
-        (
-            "accounts",
-            ListOf(
-                Where(
-                    Observation,
-                    With(
-                        ("account", Optional(AccountRef.Shape)),
-                        ("nickname", Optional(Text)),
-                        ("isPublic", Optional(Flag))
-                    )
-                )
-            )
-        ),
-        ("daily", ListOf(Where(DailySeries.Shape, With(("at", Time))))),
+        ("accounts", ListOf(Account)),
+        ("daily", ListOf(Daily)),
         ("insights", ListOf(Insight.Shape)),
         ("topics", Optional(ListOf(TopicObservation.Shape))),
         ("income", Optional(ListOf(IncomeSeries.Shape))),

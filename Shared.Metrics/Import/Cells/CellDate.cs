@@ -9,6 +9,8 @@ public sealed record CellDate(int? Year, int Month, int DayOfMonth, Duration? Ti
     private const int LeapYear = 2000;
     private const int YearsBetweenLeapDays = 4;
 
+    public bool HasZone { get; init; }
+
     /// <summary>Null without a year.</summary>
     public Day? Dated => Year is { } year ? In(year) : null;
 

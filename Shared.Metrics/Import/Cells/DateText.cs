@@ -20,19 +20,22 @@ public sealed class DateText
 
     private static readonly Regex Clock = new(
         @"^(.*?)(?:t|[ ,]+|,? at )([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:\.[0-9]+)?))?"
-            + @" ?(?:([ap])\.? ?m\.?)? ?(?:z|utc|gmt|([-+])([0-9]{2}):?([0-9]{2})?)?\z"
+            + @" ?(?:([ap])\.? ?m\.?)? ?(z|(?:utc|gmt)?([-+])([0-9]{1,2}):?([0-9]{2})?|utc|gmt)?\z"
     );
 
     private static readonly Regex Number = new("([0-9]+)(?:(?:st|nd|rd|th|er|o)(?![a-z]))?");
     private static readonly Regex LeadingZeros = new("0*([0-9]+)");
     private static readonly Regex Weekday = new("^[^0-9,]+, ");
     private static readonly Regex Serial = new(@"^[45][0-9]{4}(?:[.,][0-9]+)?\z");
+    private static readonly Regex Unix = new(@"^([1-3][0-9]{9})([0-9]{3})?(?:[.,][0-9]+)?\z");
     private static readonly Regex Compact = new(@"^(20[0-9]{2})([0-9]{2})([0-9]{2})\z");
 
     private readonly List<string> _numbers = [];
     private readonly string[] _gaps;
     private readonly Duration? _time;
     private readonly double? _serial;
+    private readonly bool _hasZone;
+    private readonly Moment? _unixTime;
 
     public DateText(string cell)
     {
@@ -41,7 +44,11 @@ public sealed class DateText
         {
             text = clock.Groups[1].Value;
             _time = TimeOf(clock);
+            _hasZone = clock.Groups[6].Value != "";
         }
+
+        if (Unix.Match(text) is { Success: true } unix)
+            _unixTime = new(Digits.Parse(unix.Groups[1].Value + unix.Groups[2].Value.PadLeft(3, '0')) ?? 0);
 
         _serial = Serial.IsMatch(text) ? NumberCells.Fractional(text) : null;
         text = Compact.Replace(Weekday.Replace(text, ""), date =>
@@ -65,6 +72,8 @@ public sealed class DateText
 
     public CellDate? Numeric(DateOrder order)
     {
+        if (_unixTime is { } at)
+            return CellDate.Of(at) with { HasZone = true };
         if (_serial is { } serial)
         {
             var date = CellDate.Of(Moment.FromSerial(serial));
@@ -108,7 +117,7 @@ public sealed class DateText
             "p" => Part(2) % 12 + 12,
             _ => Part(2),
         };
-        var zoneMinutes = (Part(7) * 60 + Part(8)) * (clock.Groups[6].Value == "-" ? -1 : 1);
+        var zoneMinutes = (Part(8) * 60 + Part(9)) * (clock.Groups[7].Value == "-" ? -1 : 1);
         return Duration.FromSeconds((hours * 60 + Part(3) - zoneMinutes) * 60 + Part(4)).Rounded();
     }
 
@@ -134,7 +143,10 @@ public sealed class DateText
         int? year = yearPosition is { } position
             ? Value(position) + (_numbers[position].Length == 2 ? FirstYear : 0)
             : null;
-        var date = new CellDate(year, month, Value(dayPosition), _time);
+
+        // That is the year which pandas gives a date without one.
+        year = year == 1900 ? null : year;
+        var date = new CellDate(year, month, Value(dayPosition), _time) { HasZone = _hasZone };
         return year is null or (>= FirstYear and <= LastYear) && date.Exists ? date : null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Transpiler.Interop;
 
 namespace Tracker.Metrics.Import.Cells;
@@ -9,9 +10,13 @@ public static class Folding
     // The zero of each script whose digits Intl prints by default for some language.
     private const string Zeros = "\u0660\u06f0\u0966\u09e6\u0e50\u0f20\u1040\u1c50";
 
+    private static readonly Regex PlainAlready = new(@"^[ -~]*\z");
+
     /// <summary>Lower case, without accents or direction marks, with ASCII digits and plain spaces.</summary>
     public static string Fold(string text) =>
-        string.Concat(Unicode.Decompose(text).ToLowerInvariant().Select(Plain)).Trim();
+        PlainAlready.IsMatch(text)
+            ? text.ToLowerInvariant().Trim()
+            : string.Concat(Unicode.Decompose(text).ToLowerInvariant().Select(Plain)).Trim();
 
     /// <summary>Only the letters and digits of folded text.</summary>
     public static string Letters(string folded) => string.Concat(folded.Where(IsLetterOrDigit));
@@ -44,4 +49,8 @@ public static class Unicode
     [Template("{text}.normalize('NFKD')")]
     public static string Decompose(string text) =>
         string.Concat(text.EnumerateRunes()).Normalize(NormalizationForm.FormKD);
+
+    /// <summary>A copy of a part of a long text, which would otherwise keep all of that text in memory.</summary>
+    [Template("structuredClone({text})")]
+    public static string Detached(string text) => text;
 }

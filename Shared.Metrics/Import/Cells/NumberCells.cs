@@ -8,7 +8,20 @@ public static class NumberCells
 {
     private const int SafeDigits = 15;
 
-    private static readonly string[] MissingMarks = ["", "-", "--", "undefined", "nan", "null", "n/a", "na", "#n/a"];
+    private static readonly string[] MissingMarks =
+    [
+        "",
+        "-",
+        "--",
+        "undefined",
+        "nan",
+        "null",
+        "none",
+        "n/a",
+        "na",
+        "<na>",
+        "#n/a",
+    ];
     private static readonly Regex Wrapped = new("^(?:'|=\")([^\"]*)\"?\\z");
     private static readonly Regex Signed = new(@"^(?:\((.+)\)|-(.+)|(.+)-|\+?(.+))\z");
     private static readonly Regex Whole = new(
@@ -52,8 +65,9 @@ public static class NumberCells
     }
 
     /// <summary>Null for an id that a spreadsheet has cut to 15 digits, or to what a double holds.</summary>
-    public static string? Id(string cell) =>
-        NumericIds.AsId(Bare(cell)) is { } id && !NumericIds.LooksRounded(id) ? id : null;
+    public static string? Id(string cell) => IdAsWritten(cell) is { } id && !NumericIds.LooksRounded(id) ? id : null;
+
+    public static string? IdAsWritten(string cell) => NumericIds.AsId(cell) ?? NumericIds.AsId(Bare(cell));
 
     private static string Bare(string cell) =>
         Wrapped.Match(Folding.Fold(cell)) is { Success: true } inner ? inner.Groups[1].Value : Folding.Fold(cell);

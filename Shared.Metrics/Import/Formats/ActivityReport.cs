@@ -6,34 +6,33 @@ using Tracker.Metrics.Import.Tables;
 namespace Tracker.Metrics.Import.Formats;
 
 /// <summary>Active followers, with a row for each hour of each day.</summary>
-public sealed class ActivityReport(string kind, Sheet sheet, DateColumn dates) : IImport
+public sealed class ActivityReport(Sheet sheet) : IImport
 {
+    private readonly List<Row> _rows = [.. sheet.Rows];
+
     public Clues Clues => Clues.None;
 
-    public static IImport Open(string kind, Sheet sheet, MonthNames months) =>
-        new ActivityReport(kind, sheet, new(sheet.Cells("date"), months, DateColumn.Steps));
+    private DateColumn Dates =>
+        field ??= new([.. _rows.Select(row => row.Text("date"))], sheet.Languages.Months, DateColumn.Steps);
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = sheet.StartPlan(kind, context);
-        plan.AskAbout(dates);
-        var days = DayGuesses.OfRows(dates.Read(context.Answers.DateOption), context, plan.Preview);
+        var plan = new ImportPlan("Follower activity", context);
+        plan.AskAbout(Dates);
+        var days = DayGuesses.OfRows(Dates.Read(context.Answers.DateOption), context, plan.Preview);
 
         // Until 2022 hours were counted from 1.
-        var firstHour = sheet.Cells("hour").Any(cell => HourOf(cell) == 24) ? 1 : 0;
+        var firstHour = _rows.Any(row => HourOf(row.Text("hour")) == 24) ? 1 : 0;
         var cells = new List<HourCell>();
-        for (var index = 0; index < days.Length; index++)
+        foreach (var (row, day) in _rows.Zip(days))
         {
-            var row = sheet.Rows[index];
-            var day = days[index];
-            plan.Take(row.Number, () =>
+            row.ReadInto(plan, () =>
             {
-                row.CheckWidth();
                 var hour = HourOf(row.Text("hour")) - firstHour is { } known and >= 0 and < 24
                     ? (int)known
                     : throw row.Fault("hour", "an hour");
                 cells.Add(
-                    new(row.Number, day ?? throw row.Fault("date", "a date"), hour, row.Count("activeFollowers")?.Value)
+                    new(row.Number, day ?? throw row.Fault("date", "a date"), hour, row.WholeNumber("activeFollowers"))
                 );
                 plan.Cover(cells[^1].Day);
             });
@@ -66,7 +65,7 @@ public sealed class ActivityReport(string kind, Sheet sheet, DateColumn dates) :
             foreach (var cell in day)
                 hours[cell.Hour] = cell.Active;
             var isCounted = day.Key.End <= lastCounted && hours.Any(active => active > 0);
-            if (isCounted && hours.All(active => active is not null))
+            if (isCounted && hours.All(active => active >= 0))
             {
                 whole.Add([.. hours.OfType<double>()]);
                 continue;

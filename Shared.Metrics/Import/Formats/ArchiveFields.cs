@@ -14,7 +14,7 @@ public sealed class ArchiveFields
 {
     private static readonly string[] OwnersSettings = ["whocanview", "allowcomments", "allowduets", "allowstitches"];
     private static readonly string[] OfOthers = ["username", "author", "creator", "from", "comment"];
-    private static readonly string[] OfOtherTools = ["id", "videoid", "views", "viewcount", "playcount"];
+    private static readonly string[] OfOtherTools = ["id", "videoid", "views", "plays", "viewcount", "playcount"];
     private static readonly string[] OwnersDetails = ["emailaddress", "telephonenumber", "birthdate", "biodescription"];
 
     private readonly Dictionary<string, string> _values = [];

@@ -20,7 +20,7 @@ public static class BareQuotes
     {
         var lines = text.Split('\n');
         static bool IsHeader(string line) => Headers.ColumnOf(SecondCell.Match(line).Groups[1].Value) == "caption";
-        if (!lines.Take(TableFormats.HeaderLines).Any(IsHeader))
+        if (!lines.Take(HeaderLine.MostLines).Any(IsHeader))
             return text;
 
         var rows = Rows(lines).ToList();

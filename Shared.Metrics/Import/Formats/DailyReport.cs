@@ -1,5 +1,6 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Cells;
+using Tracker.Metrics.Import.Guessing;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Observations;
@@ -7,30 +8,62 @@ using Tracker.Metrics.Observations;
 namespace Tracker.Metrics.Import.Formats;
 
 /// <summary>Any table with a row for each day and a column for each metric.</summary>
-public sealed class DailyReport(string kind, Sheet sheet, DateColumn dates) : IImport
+public sealed class DailyReport(Sheet sheet) : IImport
 {
     // Keeps a stray date from making a run of thousands of empty days.
     private const int LongestRunDays = 400;
 
+    // Longer than the name of a weekday.
+    private const int ShortestSubject = 10;
+
+    private readonly List<Row> _rows = [.. sheet.Rows];
+
     public Clues Clues => Clues.None;
 
-    public static IImport Open(string kind, Sheet sheet, MonthNames months) =>
-        new DailyReport(kind, sheet, new(sheet.Cells("date"), months, DateColumn.Steps));
+    private DateColumn Dates =>
+        field ??= new([.. _rows.Select(row => row.Text("date"))], sheet.Languages.Months, DateColumn.Steps);
+
+    private string Kind =>
+        sheet.Has("provisional") ? "Tracker's daily figures"
+        : sheet.Has("views") ? "Daily overview"
+        : sheet.Has("uniqueViewers") ? "Daily viewers"
+        : sheet.Has("reachedAudience") ? "Daily audience from Business Suite"
+        : sheet.Has("followers") ? "Daily followers"
+        : "Daily figures";
+
+    /// <summary>
+    /// A list of posts that is kept by hand has dates, views and likes too. Its days have gaps, or it says what each
+    /// post was about.
+    /// </summary>
+    public static bool MayBeOfPosts(Sheet sheet)
+    {
+        if (AccountColumns.IsFromStudio(sheet.Grid) || sheet.Has("provisional") || sheet.Has("followers"))
+            return false;
+        var days = new DateColumn(sheet.SampleOf("date"), sheet.Languages.Months, DateColumn.Steps)
+            .Read(null)
+            .OfType<CellDate>()
+            .Distinct()
+            .OrderBy(date => date.Year)
+            .ThenBy(date => date.Month)
+            .ThenBy(date => date.DayOfMonth)
+            .ToArray();
+        bool IsSubject(GridColumn column) =>
+            sheet.Layout.IsFree(column)
+            && column.Names.Count > Math.Max(1, sheet.Sample.Count * 0.8)
+            && !column.Mostly(cell => NumberCells.Fractional(cell) is not null || cell.Length < ShortestSubject);
+        return DateColumn.Steps([.. days]) * 2 < days.Length - 1 || sheet.Grid.Columns.Any(IsSubject);
+    }
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = sheet.StartPlan(kind, context);
-        plan.AskAbout(dates);
-        var days = DayGuesses.OfRows(dates.Read(context.Answers.DateOption), context, plan.Preview);
+        var plan = new ImportPlan(Kind, context);
+        plan.AskAbout(Dates);
+        var days = DayGuesses.OfRows(Dates.Read(context.Answers.DateOption), context, plan.Preview);
         string[] metrics = [.. DailySeries.Metrics.Where(sheet.Has)];
         var entries = new Dictionary<string, DayEntry>();
         var owner = sheet.Owner;
-        for (var index = 0; index < days.Length; index++)
-        {
-            var row = sheet.Rows[index];
-            var day = days[index];
-            plan.Take(row.Number, () => Add(entries, row, Read(row, day, metrics, owner, context), plan));
-        }
+        foreach (var (row, day) in _rows.Zip(days))
+            row.ReadInto(plan, () => Add(entries, row, Read(row, day, metrics, owner, context), plan));
 
         foreach (var account in entries.Values.OrderBy(entry => entry.Day).GroupBy(entry => entry.OwnerKey))
         {
@@ -47,17 +80,14 @@ public sealed class DailyReport(string kind, Sheet sheet, DateColumn dates) : II
         return plan;
     }
 
-    private static DayEntry Read(Row row, Day? day, string[] metrics, AccountRef? owner, ImportContext context)
+    private DayEntry Read(Row row, Day? day, string[] metrics, AccountRef? owner, ImportContext context)
     {
-        row.CheckWidth();
         if (day is not { } known || known > context.LatestDay)
             throw row.Fault("date", day is null ? "a date" : "in the past");
-        return new(
-            OwnCells.Account(row) ?? owner,
-            known,
-            OwnCells.Flag(row, "provisional") == true,
-            [.. metrics.Select(row.WholeNumber)]
-        );
+        var account = OwnCells.Account(row) ?? owner;
+        if (account is null && sheet.Layout.ColumnOf("account")?.Names.Count > 1 && !sheet.Has("provisional"))
+            throw row.Fault("account", "a handle");
+        return new(account, known, OwnCells.Flag(row, "provisional") == true, [.. metrics.Select(row.WholeNumber)]);
     }
 
     private static void Add(Dictionary<string, DayEntry> entries, Row row, DayEntry entry, ImportPlan plan)
@@ -68,7 +98,7 @@ public sealed class DailyReport(string kind, Sheet sheet, DateColumn dates) : II
         // Beside "undefined", the zeros in the other cells are no counts either.
         var isUndefined = (row.Text("followers") + row.Text("uniqueViewers")).Trim().ToLowerInvariant() == "undefined";
         if (isUndefined || entry.Values.All(value => value is null))
-            plan.Skip(row.Number, "TikTok had no figures for that day.");
+            plan.Skip(row.Number, row.TakeLoss() ?? "TikTok had no figures for that day.");
         else if (!entries.TryAdd(key, entry))
             plan.Skip(row.Number, "A row above has the same day.");
     }
@@ -89,7 +119,7 @@ public sealed class DailyReport(string kind, Sheet sheet, DateColumn dates) : II
             );
 
             // The file's own differences sometimes describe the next day.
-            if (metrics[position] == "followers" && sheet.Has("followerDifference"))
+            if (metrics[position] == "followers" && !sheet.Has("netFollowers") && !sheet.Has("newFollowers"))
                 series.Add(series[^1] with { Metric = "netFollowers", Values = Differences(values) });
         }
 

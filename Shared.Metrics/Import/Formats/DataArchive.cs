@@ -37,12 +37,11 @@ public sealed class DataArchive(string? handle, Count?[] profile, List<(Moment? 
         var account = AccountRef.Of(null, handle);
         foreach (var moment in posts.Select(post => post.At).OfType<Moment>())
             plan.Cover(moment.Day);
-        var guess = plan.Preview.DayGuess = DayGuesses.OfUndated(plan.Preview.LastDay, context);
-        var at = context.StartOf(guess.Day);
+        var at = context.StartOf(DayGuesses.OfUndated(plan.Preview.LastDay, context, plan.Preview));
         plan.Preview.MatchesKnownPosts = posts.Count > 0;
         plan.Preview.UsesGivenAccount = account is null;
         if (profile.AnyKnown() || account is not null)
-            plan.Accounts.Add(new(account, at, Encounter.Opened, profile));
+            plan.Add(new AccountObservation(account, at, Encounter.Opened, profile));
 
         var ids = PostMatching.Match(
             [.. posts.Select(post => post.At)],
@@ -58,7 +57,7 @@ public sealed class DataArchive(string? handle, Count?[] profile, List<(Moment? 
             else if (ids[index] is { } id)
             {
                 var readAt = Moment.Max(at, Moment.Min(posted, context.Now));
-                plan.Posts.Add(new(id, readAt, Encounter.Opened, account, CountArrays.ForPost(likes: likes)));
+                plan.Add(new PostObservation(id, readAt, Encounter.Opened, account, CountArrays.ForPost(likes: likes)));
             }
             else
             {

@@ -15,15 +15,25 @@ public sealed class JsonArchive
     private readonly List<ArchiveFields> _posts = [];
     private bool _hasTypicalName;
 
-    /// <summary>Null for JSON of another kind. An archive with nothing to import is refused.</summary>
-    public static DataArchive? Read(JsonValue? root)
+    /// <summary>Whether a document, or the first item of a list, is of an archive.</summary>
+    public static bool Holds(JsonValue? first) =>
+        Search([first]) is var found && (found._hasTypicalName || found._profiles.Count + found._posts.Count > 0);
+
+    /// <summary>An archive with nothing to import is refused.</summary>
+    public static DataArchive Read(IEnumerable<JsonValue?> items)
+    {
+        var found = Search([.. items]);
+        return DataArchive.Of(found._profiles.Count > 0 ? found._profiles : found._likelyProfiles, found._posts);
+    }
+
+    private static JsonArchive Search(JsonValue?[] items)
     {
         var found = new JsonArchive();
-        found.Visit(root, "", "", isInList: false);
-        var isArchive = found._hasTypicalName || found._profiles.Count + found._posts.Count > 0;
-        return isArchive
-            ? DataArchive.Of(found._profiles.Count > 0 ? found._profiles : found._likelyProfiles, found._posts)
-            : null;
+        if (items is [var document] && !FieldsOf(document).IsOwnPost(isInListOfPosts: false))
+            found.Visit(document, "", "", isInList: false);
+        else
+            found.VisitList(items, "", "");
+        return found;
     }
 
     private static ArchiveFields FieldsOf(JsonValue? entry)

@@ -1,15 +1,16 @@
 using Tracker.Metrics.Export;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
+using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Json;
-using Tracker.Metrics.Numbers;
 
 namespace Tracker.Metrics.Import.Formats;
 
-/// <summary>Tells the JSON files apart: the data archive, Zeeschuimer's captures, and Tracker's own NDJSON.</summary>
+/// <summary>Tells the JSON files apart: the data archive, Zeeschuimer's captures, and anything that makes a table.</summary>
 public static class JsonFiles
 {
-    private const string Invalid = "It is not valid JSON. It may have been cut off; download it again.";
+    private const int RecordsForHeader = 1000;
+    private const int LinesJudged = 20;
 
     public static bool LooksLikeJson(string start)
     {
@@ -20,69 +21,81 @@ public static class JsonFiles
         return rest == "" || "{[]".Contains(rest[0]);
     }
 
-    /// <param name="report">Gets the share that has been read.</param>
-    public static IImport Open(string text, MonthNames months, Action<double> report)
+    /// <param name="pieces">Its text, which is gone through several times.</param>
+    public static IImport Open(IEnumerable<string> pieces, CellLanguages languages)
     {
-        var lines = text.Split('\n');
-        var hasObjectLines =
-            lines
-                .Where(line => line.Trim() != "")
-                .Take(20)
-                .Count(line => line.StartsWith('{') && line.Trim().EndsWith('}')) > 1;
-        var (document, failure) = hasObjectLines ? (null, null) : Parse(text);
-        if (JsonArchive.Read(document) is { } archive)
-            return archive;
-        if (failure is not null && !(lines[0].Trim().EndsWith('}') && lines[0].Trim().StartsWith('{')))
-            throw new FileRefusedException(Invalid);
-        var items = document is null
-            ? Lines(lines, report)
-            : (document.AsArray ?? [document]).Select((item, index) => (index + 1, item));
-        var first = items.Select(item => item.Item2).FirstOrDefault(item => item is { IsObject: true });
-        if (failure is not null && first is null)
-            throw new FileRefusedException(Invalid);
-        if (first.At("account") is not null || first.Names().Contains("accountId"))
-            return TableFormats.Open(AsTable(items), months);
+        var items = ItemsOf(pieces);
+        var first = items.Select(item => item.Value).FirstOrDefault(value => value is not null);
         if (Zeeschuimer.IsCapture(first))
             return new Zeeschuimer(items);
-        throw new FileRefusedException(
-            "It is JSON, but not TikTok's data archive, a Zeeschuimer capture or one of Tracker's exports."
-        );
+        if (JsonArchive.Holds(first))
+            return JsonArchive.Read(items.Select(item => item.Value));
+        if (first is null)
+            throw new FileRefusedException(items.Any() ? JsonItems.Invalid : "It is an empty list.");
+        return new TableImport(LinesOf(items, first), languages);
     }
 
-    private static (JsonValue? Value, JsonFault? Failure) Parse(string text) =>
-        GuardedJson.ParseAnySize(text, hasExactDigits: true) is var parsed && parsed.Failure == JsonFault.TooDeep
-            ? throw new FileRefusedException($"It is nested more than {GuardedJson.MaxDepth} levels deep.")
-            : parsed;
-
-    // Parsed one at a time, since a capture is some hundred times larger than what is kept of it.
-    private static IEnumerable<(int Row, JsonValue? Item)> Lines(string[] lines, Action<double> report)
+    private static IEnumerable<JsonItem> ItemsOf(IEnumerable<string> pieces)
     {
-        for (var index = 0; index < lines.Length; index++)
+        var start = pieces.First().TrimStart();
+        if (start.StartsWith('['))
+            return JsonItems.OfList(pieces);
+
+        var lines = start.Split('\n').Where(line => line.Trim() != "").Take(LinesJudged).ToList();
+        var hasObjectLines = lines.Count > 1 && lines[0].TrimEnd().EndsWith('}');
+        if (hasObjectLines || lines.Count(line => line.StartsWith('{') && line.TrimEnd().EndsWith('}')) > 1)
+            return JsonItems.OfLines(pieces);
+        if (JsonItems.Parse(string.Concat(pieces)) is { } document)
+            return [new(1, document)];
+
+        // Its first line may be longer than a piece.
+        var each = JsonItems.OfLines(pieces);
+        return each.First().Value is null ? throw new FileRefusedException(JsonItems.Invalid) : each;
+    }
+
+    private static IEnumerable<Line> LinesOf(IEnumerable<JsonItem> items, JsonValue first)
+    {
+        static string[] CellsOf(JsonValue? list) => [.. (list?.AsArray ?? []).Select(JsonRecords.CellOf)];
+        if (first.AsArray?.All(cell => cell is not { IsObject: true }) == true)
+            return items.Select(item => new Line(item.Row, CellsOf(item.Value)));
+        if (items.Take(2).Count() == 1 && Transposed(first) is { } table)
+            return Line.Numbered(table);
+
+        var finder = new JsonRecords();
+        var records = items.SelectMany(item =>
         {
-            report((double)index / lines.Length);
-            if (lines[index].Trim() != "")
-                yield return (index + 1, Parse(lines[index]).Value);
-        }
+            var found = item.Value is { IsObject: true } or { AsArray: not null } ? finder.In(item.Value) : [];
+            return found.Count == 0
+                ? [(item.Row, Cells: null)]
+                : found.Select((cells, index) => (Row: item.Row + index, Cells: (Dictionary<string, string>?)cells));
+        });
+        var paths = records.Take(RecordsForHeader).SelectMany(record => record.Cells?.Keys.ToList() ?? []);
+        string[] header = [.. paths.Distinct()];
+        if (header.Length == 0)
+            throw new FileRefusedException("It is JSON, but holds no posts or accounts with counts.");
+
+        // Tracker's own tables are read as their CSV is, which guards against formulas.
+        var isOwn = header.Contains("readAt") || header.Contains("provisional");
+        string[] InOrder(Dictionary<string, string> cells) =>
+            [
+                .. header
+                    .Select(path => cells.GetValueOrDefault(path) ?? "")
+                    .Select(cell => isOwn ? Guarded(cell) : cell),
+            ];
+        return records
+            .Select(record => new Line(record.Row, record.Cells is { } cells ? InOrder(cells) : ["not JSON"]))
+            .Prepend(new(0, header));
     }
 
-    private static List<string[]> AsTable(IEnumerable<(int Row, JsonValue? Item)> items)
+    private static string Guarded(string cell) => NumberCells.WholeNumber(cell) is null ? FormulaGuard.Add(cell) : cell;
+
+    /// <summary>pandas writes a table column by column, with the row numbers as keys. Null for anything else.</summary>
+    private static List<string[]>? Transposed(JsonValue document)
     {
-        string[] header = [.. items.Take(100).SelectMany(entry => entry.Item.Names()).Distinct()];
-        static string Cell(JsonValue? value) =>
-            value switch
-            {
-                null => "",
-                { AsText: { } text } => FormulaGuard.Add(text),
-                _ => JsonValue.Write(value.AsNumber ?? (object?)value.AsFlag),
-            };
-        return
-        [
-            header,
-            .. items.Select(entry =>
-                entry.Item is { IsObject: true } item
-                    ? header.Select(name => Cell(item.At(name))).ToArray()
-                    : ["not JSON"]
-            ),
-        ];
+        var names = document.Names();
+        var rows = names.Length > 1 ? document.At(names[0]).Names() : [];
+        var isTable = rows is ["0", ..] && names.All(name => document.At(name).Names().Length == rows.Length);
+        string[] RowOf(string row) => [.. names.Select(name => JsonRecords.CellOf(document.At(name).At(row)))];
+        return isTable ? [names, .. rows.Select(RowOf)] : null;
     }
 }

@@ -52,7 +52,7 @@ public static class OwnCells
             "" => null,
             var word when True.Contains(word) => true,
             var word when False.Contains(word) => false,
-            _ => throw row.Fault(column, "true or false"),
+            _ => row.Lose<bool?>(column, "true or false"),
         };
 
     /// <summary>
@@ -64,6 +64,8 @@ public static class OwnCells
     {
         if (row.Count(name) is not { } count)
             return null;
+        if (row.Text("roundedTo") == "" && row.Text("approximate") == "")
+            return count;
         var steps = row.Text("roundedTo").Split(' ').Select(part => part.Split('='));
         var stated = steps.FirstOrDefault(part => part.Length == 2 && part[0] == name)?[1];
         if (Digits.Parse(stated ?? "") is { } step and >= 1)

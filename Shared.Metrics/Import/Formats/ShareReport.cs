@@ -6,7 +6,7 @@ using Tracker.Metrics.Texts;
 namespace Tracker.Metrics.Import.Formats;
 
 /// <summary>A breakdown of the followers, with a row for each group and its share.</summary>
-public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, string insight) : IImport
+public sealed class ShareReport(Sheet sheet, string groupColumn, string insight) : IImport
 {
     // Rounded shares add up to a little over 1.
     private const double MostInAll = 1.06;
@@ -15,13 +15,12 @@ public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, st
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = sheet.StartPlan(kind, context);
+        var plan = new ImportPlan(groupColumn == "gender" ? "Follower gender" : "Follower countries", context);
         var entries = new List<Entry>();
         foreach (var row in sheet.Rows)
         {
-            plan.Take(row.Number, () =>
+            row.ReadInto(plan, () =>
             {
-                row.CheckWidth();
                 var group = LongTexts.Clip(row.Text(groupColumn).Trim()) is { Length: > 0 } name
                     ? name
                     : throw row.Fault(groupColumn, "a name");
@@ -41,13 +40,13 @@ public sealed class ShareReport(string kind, Sheet sheet, string groupColumn, st
 
         if (entries.Any(entry => entry.Value > 0))
         {
-            var guess = plan.Preview.DayGuess = DayGuesses.OfUndated(null, context);
-            plan.Cover(guess.Day);
+            var day = DayGuesses.OfUndated(null, context, plan.Preview);
+            plan.Cover(day);
             plan.AddFigures(
                 sheet.Owner,
-                context.StartOf(guess.Day),
+                context.StartOf(day),
                 [],
-                [new(insight, null, context.StartOf(guess.Day)) { Entries = [.. entries] }]
+                [new(insight, null, context.StartOf(day)) { Entries = [.. entries] }]
             );
         }
 

@@ -9,6 +9,7 @@ public static class DayGuesses
     private const string Given = "As you entered it.";
     private const string FromSaving = "A guess, counted back from the day the file was last saved. Check the year.";
     private const string FromZip = "From the time of the download, which the ZIP holds.";
+    private const string FromName = "From the file's name.";
     private const string FromCompanion = "From the files that came with it.";
 
     // Users give the day of the download as readily as that of the last row.
@@ -61,14 +62,35 @@ public static class DayGuesses
         return new(true, date.LatestUpTo(Day.Min(context.Origin.ModifiedAt.Day + 1, context.LatestDay)), FromSaving);
     }
 
-    /// <summary>
-    /// When a file without any date was made. Copying a file renews its own date, so the day after its newest post goes
-    /// first: too early a day can never overwrite newer counts.
-    /// </summary>
-    public static DayGuess OfUndated(Day? newestPost, ImportContext context)
+    /// <summary>When the counts in a table without a date were read. Without evidence they stay undated.</summary>
+    /// <param name="isFromTikTok">Only then is the time in its ZIP that of the download.</param>
+    public static DayGuess OfCounts(Day? newestPost, bool isFromTikTok, ImportContext context)
     {
-        var (day, why) = DayOfUndated(newestPost, context);
-        return new(false, Day.Clamp(day, newestPost ?? Day.Epoch, context.Today), why);
+        Day Possible(Day day) => Day.Min(Day.Max(day, newestPost ?? day), context.Today);
+
+        if (context.Answers.Day is { } given)
+            return new(false, Possible(given), Given);
+        if (isFromTikTok && context.Origin.PackedOn is { } packed)
+            return new(false, Possible(packed), FromZip);
+        if (context.Origin.NamedDay is { } named && !(named < newestPost - 1) && named <= context.LatestDay)
+            return new(false, Possible(named), FromName);
+        return new(
+            false,
+            null,
+            "The file does not say. Left empty, its counts only fill in what is unknown, and draw no growth."
+        );
+    }
+
+    /// <summary>
+    /// When one of TikTok's files without any date was made. Copying a file renews its own date, so the day after its
+    /// newest post goes first: too early a day can never overwrite newer counts.
+    /// </summary>
+    public static Day OfUndated(Day? newestPost, ImportContext context, FilePreview preview)
+    {
+        var (likeliest, why) = DayOfUndated(newestPost, context);
+        var day = Day.Clamp(likeliest, newestPost ?? Day.Epoch, context.Today);
+        preview.DayGuess = new(false, day, why);
+        return day;
     }
 
     private static (Day Day, string Why) DayOfUndated(Day? newestPost, ImportContext context)
@@ -90,7 +112,7 @@ public static class DayGuesses
         context switch
         {
             { Answers.Day: { } given } => (given + SlackDays, Given),
-            { Origin.LastDayAtMost: { } named } => (named, "From the file's name."),
+            { Origin.LastDayAtMost: { } named } => (named, FromName),
             { Origin.PackedOn: { } packed } => (packed + 1, FromZip),
             { NearDay: { } near } => (near + HalfYear, FromCompanion),
             { DownloadedOn: { } downloaded } => (downloaded + SlackDays, FromCompanion),

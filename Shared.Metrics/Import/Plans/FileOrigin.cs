@@ -18,6 +18,22 @@ public sealed record FileOrigin(string Path, Moment ModifiedAt, Moment? PackedAt
         @"(?:Content|Viewers|Followers)_([A-Za-z0-9._]+?)(?: ?\([0-9]+\))?(?:\.zip)?/"
     );
 
+    private static readonly Regex DayInName = new(
+        "(?:^|[^0-9])(20[0-9]{2})[-_.]?([01][0-9])[-_.]?([0-3][0-9])(?=[^0-9]|[0-9]{6}[^0-9]|$)"
+    );
+
+    /// <summary>The day in its name. Two of them are a range, which selects posts and dates nothing.</summary>
+    public Day? NamedDay
+    {
+        get
+        {
+            var days = DayInName
+                .Matches(Path)
+                .Select(day => Day.FromIso($"{day.Groups[1].Value}-{day.Groups[2].Value}-{day.Groups[3].Value}"));
+            return days.OfType<Day>().Distinct().ToList() is [var only] ? only : null;
+        }
+    }
+
     /// <summary>The handle in the name that Studio gave the download.</summary>
     public string? Account =>
         AccountRef.Normalize(OverviewName.Match(Path).Groups[3].Value)

@@ -32,7 +32,18 @@ public sealed record FilePreview(string Kind)
 
     public List<Skip> Skips { get; init; } = [];
 
-    public string[] IgnoredColumns { get; set; } = [];
+    /// <summary>The cells that cannot be read, in rows that are kept.</summary>
+    public int LostCells { get; set; }
+
+    public List<Skip> Losses { get; init; } = [];
+
+    public List<string> Warnings { get; init; } = [];
+
+    /// <summary>Set for a table.</summary>
+    public ColumnMapping? Mapping { get; set; }
+
+    /// <summary>Nothing has been read, since the user has to say first what its columns are.</summary>
+    public bool IsUndecided { get; set; }
 
     public DayGuess? DayGuess { get; set; }
 
@@ -47,18 +58,36 @@ public sealed record FilePreview(string Kind)
 
 /// <param name="Rows">The first few, as a spreadsheet numbers them.</param>
 [ObjectLiteral]
-public sealed record Skip(string Reason, int Count, int[] Rows);
+public sealed record Skip(string Reason, int Count, int[] Rows)
+{
+    private const int MostReasons = 20;
+    private const int MostRowsNamed = 8;
+
+    public static void Note(List<Skip> skips, int row, string reason)
+    {
+        var hasRoom = skips.Count < MostReasons || skips.Any(skip => skip.Reason == reason);
+        var named = hasRoom ? reason : "Other faults like these.";
+        var known = skips.FindIndex(skip => skip.Reason == named);
+        if (known >= 0)
+            skips[known] = new(named, skips[known].Count + 1, [.. skips[known].Rows.Append(row).Take(MostRowsNamed)]);
+        else
+            skips.Add(new(named, 1, [row]));
+    }
+}
 
 /// <summary>A day that the file does not state in full, for the user to confirm.</summary>
 /// <param name="IsLastDay">
 /// True for the last day of a file without years. False for the day on which an undated file was made.
 /// </param>
+/// <param name="Day">Null where the counts stay undated unless the user knows better.</param>
 [ObjectLiteral]
-public sealed record DayGuess(bool IsLastDay, Day Day, string Why);
+public sealed record DayGuess(bool IsLastDay, Day? Day, string Why);
 
 /// <summary>What the user has said about one file. Options are given by position.</summary>
 [ObjectLiteral]
 public sealed record FileAnswers(Day? Day, int? DateOption, int? EncodingOption)
 {
+    public ColumnChoice? Columns { get; init; }
+
     public static FileAnswers None => new(null, null, null);
 }

@@ -38,6 +38,11 @@ public sealed record ImportContext(
     Moment Now
 )
 {
+    /// <summary>False where the account is only the user's own, or that of another file.</summary>
+    public bool IsAccountTyped { get; init; }
+
+    public IReadOnlyList<ColumnChoice> Remembered { get; init; } = [];
+
     public Day Today => Now.Day;
 
     /// <summary>East of Greenwich it may be tomorrow already.</summary>

@@ -1,36 +1,54 @@
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.History;
 using Tracker.Metrics.Import.Cells;
+using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 
 namespace Tracker.Metrics.Import.Plans;
 
-/// <summary>A file's preview and its observations, as a reader builds them up.</summary>
+/// <summary>
+/// One pass over a file, which builds up its preview and gives its batches. Rows are read as the batches are asked
+/// for, so a long file is never in memory.
+/// </summary>
 public sealed class ImportPlan(string kind, ImportContext context)
 {
-    private const int BatchSize = 500;
-    private const int MostReasons = 20;
-    private const int MostRowsNamed = 8;
     private const int MostAccountsNamed = 50;
 
-    private readonly List<Findings> _figures = [];
+    private readonly List<ImportBatch> _figures = [];
+    private readonly HashSet<string> _handles = [];
+    private PendingSeries _pending = new();
+    private IEnumerable<Action> _steps = [];
     private string? _firstFault;
+    private bool _hasAnything;
+    private bool _hasUnnamedFigures;
 
     public FilePreview Preview { get; } = new(kind);
 
-    public List<PostObservation> Posts { get; } = [];
-
-    public List<AccountObservation> Accounts { get; } = [];
-
-    /// <summary>Each is merged in one transaction.</summary>
-    public IEnumerable<Findings> Batches
+    /// <summary>Puts off the reading of rows until their batch is asked for.</summary>
+    /// <param name="finish">Runs after the last.</param>
+    public ImportPlan Streaming<T>(IEnumerable<T> rows, Action<T> read, Action? finish = null)
     {
-        get
-        {
-            var blank = Batch(context.Owner, context.Now);
-            var accounts = Accounts.Chunk(BatchSize).Select(some => blank with { Accounts = [.. some] });
-            var posts = Posts.Chunk(BatchSize).Select(some => blank with { Posts = [.. some] });
-            return _figures.Concat(accounts).Concat(posts);
-        }
+        _steps = rows.Select(row => (Action)(() => read(row))).Append(() => finish?.Invoke());
+        return this;
+    }
+
+    /// <param name="isUndated">The time of the post is then only one by which its counts had not been read yet.</param>
+    public void Add(PostObservation post, bool isUndated = false)
+    {
+        if (!post.Ad)
+            Name(post.Author);
+        _hasAnything = true;
+        _pending.Add(post, ReadingOf(post.At, post.Counts, isUndated));
+    }
+
+    /// <summary>Adds more counts to the post that was added last. False if it has gone with a batch.</summary>
+    public bool TryExtend(string id, Moment at, Count?[] counts, bool isUndated) =>
+        _pending.TryExtend(id, at, ReadingOf(at, counts, isUndated));
+
+    public void Add(AccountObservation seen, bool isUndated = false)
+    {
+        NameOwnerOfFigures(seen.Account);
+        _pending.Add(seen, ReadingOf(seen.At, seen.Counts, isUndated));
     }
 
     /// <param name="owner">Null where the file does not name it.</param>
@@ -38,8 +56,8 @@ public sealed class ImportPlan(string kind, ImportContext context)
     {
         if (daily.Count + insights.Count == 0)
             return;
-        Preview.UsesGivenAccount |= owner is null;
-        _figures.Add(Batch(owner ?? context.Owner, at) with { Daily = daily, Insights = insights });
+        NameOwnerOfFigures(owner);
+        _figures.Add(new(owner ?? context.Owner, at, [], [], [.. daily], [.. insights]));
     }
 
     public void Cover(Day day)
@@ -48,18 +66,20 @@ public sealed class ImportPlan(string kind, ImportContext context)
         Preview.LastDay = Day.Max(Preview.LastDay ?? day, day);
     }
 
-    /// <summary>Counts a row, and skips it if reading it is refused.</summary>
-    public void Take(int row, Action read)
+    /// <summary>Counts a row, and skips it if reading it is refused. False if it was.</summary>
+    public bool Take(int row, Action read)
     {
         Preview.Rows++;
         try
         {
             read();
+            return true;
         }
         catch (FileRefusedException fault)
         {
             _firstFault ??= $"Row {row}: {fault.Message}";
             Skip(row, fault.Message);
+            return false;
         }
     }
 
@@ -67,14 +87,14 @@ public sealed class ImportPlan(string kind, ImportContext context)
     public void Skip(int row, string reason)
     {
         Preview.SkippedRows++;
-        var skips = Preview.Skips;
-        var named =
-            skips.Count < MostReasons || skips.Any(skip => skip.Reason == reason) ? reason : "Other faults like these.";
-        var known = skips.FindIndex(skip => skip.Reason == named);
-        if (known >= 0)
-            skips[known] = new(named, skips[known].Count + 1, [.. skips[known].Rows.Append(row).Take(MostRowsNamed)]);
-        else
-            skips.Add(new(named, 1, [row]));
+        Plans.Skip.Note(Preview.Skips, row, reason);
+    }
+
+    /// <summary>For a cell that cannot be read, in a row that is kept.</summary>
+    public void LoseCell(int row, string reason)
+    {
+        Preview.LostCells++;
+        Plans.Skip.Note(Preview.Losses, row, reason);
     }
 
     public void AskAbout(DateColumn dates)
@@ -84,33 +104,61 @@ public sealed class ImportPlan(string kind, ImportContext context)
             Preview.Missing = $"Its dates can be read in more than one way. {question.Text}";
     }
 
-    public ImportPlan Finish()
+    /// <summary>Reads it all for the preview, and keeps nothing.</summary>
+    public FilePreview Survey()
     {
-        if (_firstFault is not null && _figures.Count + Posts.Count + Accounts.Count == 0)
+        foreach (var step in _steps)
+        {
+            step();
+            if (_pending.IsFull)
+                _pending = new();
+        }
+
+        if (_firstFault is not null && !_hasAnything)
             throw new FileRefusedException($"None of its rows can be used. {_firstFault}");
-        var named = _figures
-            .Select(batch => batch.StatedOwner)
-            .Concat(Accounts.Select(seen => seen.Account))
-            .Concat(Posts.Where(post => !post.Ad).Select(post => post.Author))
-            .ToList();
-        Preview.UsesGivenAccount |= named.Any(account => account is null);
-        Preview.Accounts =
-        [
-            .. named
-                .Select(account => (account ?? context.Owner)?.Handle)
-                .OfType<string>()
-                .Distinct()
-                .Take(MostAccountsNamed),
-        ];
 
         // A post can be moved to its account later. An account's own figures cannot.
-        var hasUnnamedFigures =
-            _figures.Any(batch => batch.StatedOwner is null) || Accounts.Any(seen => seen.Account is null);
-        if (context.Owner is null && hasUnnamedFigures)
+        if (context.Owner is null && _hasUnnamedFigures)
             Preview.Missing ??= "It does not say whose it is. Enter the account's handle.";
-
-        return this;
+        Preview.Accounts = [.. _handles];
+        return Preview;
     }
 
-    private Findings Batch(AccountRef? owner, Moment at) => new(kind, at) { StatedOwner = owner };
+    public IEnumerable<ImportBatch> Batches()
+    {
+        foreach (var step in _steps)
+        {
+            step();
+            if (_pending.IsFull)
+                yield return TakePending();
+        }
+
+        foreach (var batch in _figures.Append(TakePending()).Where(batch => !batch.IsEmpty))
+            yield return batch;
+    }
+
+    // Counts seldom fall, so of two undated readings the higher is taken for the later.
+    private static Reading ReadingOf(Moment at, Count?[] counts, bool isUndated) =>
+        new(isUndated ? Present.Timeless(counts.FirstOrDefault(count => count is not null)?.Value ?? 0) : at, counts);
+
+    private ImportBatch TakePending()
+    {
+        var batch = _pending.Pack(Preview.UsesGivenAccount ? context.Owner : null);
+        _pending = new();
+        return batch;
+    }
+
+    private void NameOwnerOfFigures(AccountRef? owner)
+    {
+        Name(owner);
+        _hasAnything = true;
+        _hasUnnamedFigures |= owner is null;
+    }
+
+    private void Name(AccountRef? account)
+    {
+        Preview.UsesGivenAccount |= account is null;
+        if ((account ?? context.Owner)?.Handle is { } handle && _handles.Count < MostAccountsNamed)
+            _handles.Add(handle);
+    }
 }

@@ -4,14 +4,13 @@ using Tracker.Metrics.Import.Cells;
 namespace Tracker.Metrics.Import.Tables;
 
 /// <summary>
-/// The columns that Tracker knows, each with the headers that it goes by. Case, accents, spaces and punctuation do not
-/// count.
+/// The headers of TikTok's and Tracker's own files, each with the name of its column. Case, accents, spaces and
+/// punctuation do not count.
 /// </summary>
 public static class Headers
 {
     private const int Longest = 80;
 
-    // The first header of each is that of TikTok's English files.
     private static readonly (string Column, string[] Headers)[] Known =
     [
         ("date", ["Date", "Datum", "day"]),
@@ -44,17 +43,10 @@ public static class Headers
         ("postTime", ["Post time", "Publiceringstid"]),
     ];
 
-    // Whether TikTok shows a post is learnt from TikTok alone.
-    private static readonly string[] Unread = ["state", "stateSince"];
-
     private static readonly Dictionary<string, string> Columns = Index();
 
     public static string? ColumnOf(string header) =>
         header.Length > Longest ? null : Columns.GetValueOrDefault(Key(header));
-
-    /// <summary>The header that TikTok's English files use.</summary>
-    public static string Usual(string column) =>
-        Known.Where(known => known.Column == column).Select(known => known.Headers[0]).FirstOrDefault(column);
 
     /// <summary>The form in which names are compared.</summary>
     public static string Key(string header) => header.Length > Longest ? "" : Folding.Letters(Folding.Fold(header));
@@ -62,14 +54,8 @@ public static class Headers
     private static Dictionary<string, string> Index()
     {
         var columns = new Dictionary<string, string>();
-        foreach (
-            var column in ExportTables
-                .Importable.SelectMany(table => table.Columns)
-                .Where(column => !Unread.Contains(column.Name))
-        )
-        {
+        foreach (var column in ExportTables.Importable.SelectMany(table => table.Columns))
             columns[Key(column.Name)] = column.Name;
-        }
         foreach (var (column, headers) in Known)
         {
             foreach (var header in headers.Append(column))

@@ -6,49 +6,86 @@ using Tracker.Metrics.Texts;
 namespace Tracker.Metrics.Import.Tables;
 
 /// <summary>
-/// One row of a sheet. A cell that cannot be read refuses the row, by throwing <see cref="FileRefusedException"/>.
+/// One row of a sheet. A cell that cannot be read is unknown, and is noted. Only a cell that says what the row is
+/// about refuses the whole row, by its <see cref="Fault"/>.
 /// </summary>
-public sealed class Row(Sheet sheet, int number, string[] cells)
+public sealed class Row(Sheet sheet, Line line)
 {
     private const int LongestQuote = 40;
 
+    private List<string>? _losses;
+
+    public Line Line => line;
+
     /// <summary>As a spreadsheet numbers it.</summary>
-    public int Number => number;
+    public int Number => line.Number;
 
-    public string Text(string column) => sheet.PositionOf(column) is { } position ? At(position) : "";
+    public string Text(string role) => sheet.Layout.ColumnOf(role) is { } column ? line.At(column.Position) : "";
 
-    public string At(int position) => position < cells.Length ? cells[position] : "";
-
-    /// <summary>A row of another width has been cut off, or its cells have slipped into the wrong columns.</summary>
-    public void CheckWidth()
+    /// <summary>Counts the row in a plan, with whatever reading it refuses or loses.</summary>
+    public void ReadInto(ImportPlan plan, Action read)
     {
-        if (cells.Length < sheet.Width)
+        _losses = null;
+        var isKept = plan.Take(Number, () =>
+        {
+            CheckWidth();
+            read();
+        });
+        foreach (var loss in isKept ? _losses ?? [] : [])
+            plan.LoseCell(Number, loss);
+    }
+
+    public double? WholeNumber(string role) =>
+        Text(role) == ""
+            ? null
+            : NumberCells.WholeNumber(Text(role)) ?? Lose<double?>(role, "a whole number with all its digits");
+
+    public double? Fractional(string role) =>
+        Text(role) == "" ? null : NumberCells.Fractional(Text(role)) ?? Lose<double?>(role, "a number");
+
+    /// <summary>Exact, unless it is abbreviated as in <c>4.4M</c>.</summary>
+    public Count? Count(string role) =>
+        Text(role) is not "" and var text
+            ? Numbers.Count.Exact(NumberCells.WholeNumber(text)) ?? Abbreviated(text) ?? Lose<Count>(role, "a count")
+            : null;
+
+    /// <summary>Notes a cell that holds something else than was expected, and gives unknown in its place.</summary>
+    public T? Lose<T>(string role, string expected)
+    {
+        if (!NumberCells.IsMissing(Text(role)))
+            (_losses ??= []).Add(Describe(role, expected));
+        return default;
+    }
+
+    public FileRefusedException Fault(string role, string expected) => new(Describe(role, expected));
+
+    /// <summary>For a row that has given nothing: its first bad cell is then why it is skipped.</summary>
+    public string? TakeLoss()
+    {
+        var first = _losses?[0];
+        _losses = null;
+        return first;
+    }
+
+    private Count? Abbreviated(string text) =>
+        sheet.Languages.Counts.Read(text, dropsZeroDecimal: true) is { IsRounded: true } count ? count : null;
+
+    // A row of another width has been cut off, or its cells have slipped into the wrong columns.
+    private void CheckWidth()
+    {
+        var (cells, header) = (line.Cells, sheet.Grid.Header);
+        if (cells.Length < sheet.Grid.Width)
             throw new FileRefusedException("It has fewer cells than the header.");
-        if (cells.Skip(Math.Max(sheet.Width, sheet.Header.Length)).Any(cell => cell.Trim() != ""))
+        if (cells.Length > header.Length && cells.Skip(header.Length).Any(cell => cell.Trim() != ""))
             throw new FileRefusedException("It has more cells than the header.");
     }
 
-    public double? WholeNumber(string column) =>
-        Optional(column, NumberCells.WholeNumber, "a whole number with all its digits");
-
-    public double? Fractional(string column) => Optional(column, NumberCells.Fractional, "a number");
-
-    public Count? Count(string column) =>
-        WholeNumber(column) is { } value ? Numbers.Count.Exact(value) ?? throw Fault(column, "a count") : null;
-
-    public FileRefusedException Fault(string column, string expected)
+    private string Describe(string role, string expected)
     {
-        var text = Text(column).Trim();
-        var header = sheet.PositionOf(column) is { } position ? sheet.Header[position].Trim() : column;
-        return new(
-            text == ""
-                ? $"{header} is empty."
-                : $"{header} is “{LongTexts.Shorten(text, LongestQuote)}”, which is not {expected}."
-        );
+        var text = Text(role).Trim();
+        var header = sheet.Layout.ColumnOf(role)?.Header ?? role;
+        return text == ""
+            ? $"{header} is empty."
+            : $"{header} is “{LongTexts.Shorten(text, LongestQuote)}”, which is not {expected}.";
     }
-
-    private double? Optional(string column, Func<string, double?> read, string expected) =>
-        Text(column) == ""
-            ? null
-            : read(Text(column)) ?? (NumberCells.IsMissing(Text(column)) ? null : throw Fault(column, expected));
 }

@@ -69,6 +69,7 @@ public sealed class DiagnosticsTests : BrowserFixture
         await Eventually(Badge, "!");
         await Browser.InWorker("void (IDBIndex.prototype.getAll = () => { throw new Error('broken'); })");
         await Browser.Send(new { type = GetVideos.Name.Text });
+        await Eventually(async () => (await Errors()).Length > 0, true);
         await Browser.StopWorker();
 
         var page = await OpenView("dashboard.html#diagnostics");

@@ -144,13 +144,15 @@ public abstract class BrowserFixture
     protected async Task<string> Badge() =>
         await (await Browser.Messenger()).EvaluateAsync<string>("chrome.action.getBadgeText({})");
 
-    /// <summary>Rings an alarm now, and waits until it has rung.</summary>
+    /// <summary>Rings an alarm now, and waits until it has rung. The worker may put it off at that very moment.</summary>
     protected async Task Ring(string alarm) =>
         await (await Browser.Messenger()).EvaluateAsync(
             """
             name => new Promise(rang => {
-              chrome.alarms.onAlarm.addListener(alarm => alarm.name === name && rang());
-              chrome.alarms.create(name, { when: Date.now() });
+              const set = () => chrome.alarms.create(name, { when: Date.now() });
+              const again = setInterval(set, 2000);
+              chrome.alarms.onAlarm.addListener(alarm => alarm.name === name && rang(clearInterval(again)));
+              set();
             })
             """,
             alarm

@@ -6,6 +6,7 @@ using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Campaigns;
 using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Earnings;
+using Tracker.Metrics.Import;
 using Tracker.Metrics.Posts;
 using Tracker.Metrics.Settings;
 using Tracker.Metrics.Topics;
@@ -52,6 +53,8 @@ public sealed class FormatRecording : TransferFixture
         var sample = new SampleData();
         await sample.Deliver(Browser);
         await Import(Csv("Gender,Distribution\nFemale,0.6\nMale,0.4"), "by.handle");
+        await Import(Csv($"url,plays\nhttps://www.tiktok.com/@undated/video/{PostC[..^1]}9,44800"));
+        await Browser.Ask(new RememberColumns(new("a|link", "posts", [new("a", "views")], DemoSite.Now)));
 
         var studio = await VisitStudio(Kiln, sample.KilnPosts[0] with { Views = 11_000 });
         await Eventually(() => HasRows("deliveries"), true);
@@ -113,6 +116,7 @@ public sealed class FormatRecording : TransferFixture
             new GetCampaign((await Browser.Ask(new GetCampaigns())).Campaigns[0].Id),
             new GetEarnings(Kiln.Handle, null),
             new GetTopics(),
+            new GetImports(),
         ];
         var answers = new JsonObject();
         foreach (var request in requests.Select(JsonValue.Write))

@@ -38,6 +38,11 @@ public sealed class ImportPageTests : TransferFixture
         ["business videos"] =
             "Video title|Video link|Post time|Video views|Likes|Comments|Shares|Add to Favorites\n"
             + $"Émail|{Link}|2023/10/02 18:19:10|172353|1774|42|413|180",
+        ["scraped posts"] =
+            "Video ID|Enlace|Autor|Título|Visualizações|diggCount|Posted|scraped_at\n"
+            + $"{PostA}|{Link}|kiln.room|Café, olé|44800|1.2K|2023-09-23|2024-03-20 10:00",
+        ["account log"] =
+            "Date|Username|Followers|Likes|Videos\n2024-03-20|a|1193|10500|102\n2024-03-21|b|7|-1720410671|3",
         ["own posts"] =
             "id|account|url|caption|views|approximate|roundedTo|pinned|readAt\n"
             + $"{PostA}|kiln.room|{Link}|'=1+1|1400000|views|views=100000|true|2024-03-20T10:00:00.000Z",
@@ -91,20 +96,24 @@ public sealed class ImportPageTests : TransferFixture
     public async Task The_preview_says_what_would_happen_and_nothing_does_until_it_is_confirmed()
     {
         var zip = Zip(
-            ("Overview.csv", Encoding.UTF8.GetBytes($"{Overview}December 31,5,0,0,0,0\nJanuary 1,<b>x</b>,0,0,0,0")),
+            (
+                "Overview.csv",
+                Encoding.UTF8.GetBytes($"{Overview}December 31,5,0,0,0,0\nJanuary 1,<b>x</b>,0,0,0,0\nSum,5,0,0,0,0")
+            ),
             ("notes.csv", "a,b"u8.ToArray()),
             ("__MACOSX/._x.csv", [0])
         );
         var page = await Pick(Payload("Overview_2024-12-31_1735732800_kiln.room.zip", zip));
         await Expect(page.Locator(".facts dd"))
-            .ToHaveTextAsync(["Daily overview", "@kiln.room", "Dec 31, 2024", "2, of which 1 will be skipped"]);
-        await Expect(page.Locator(".skips")).ToContainTextAsync("Row 3: Video Views is “<b>x</b>”");
+            .ToContainTextAsync(["Daily overview", "@kiln.room", "Dec 31, 2024", "3, of which 1 will be skipped"]);
+        await Expect(page.Locator(".skips").Last).ToContainTextAsync("Row 3: Video Views is “<b>x</b>”");
         await Expect(page.Locator("#importError")).ToContainTextAsync("notes.csv: It has no header");
         await Expect(page.Locator("#importLastDay")).ToHaveValueAsync("2025-01-01");
         await ExpectAccessible(page);
         Assert.That(await Daily(), Is.Empty);
         await page.ClickAsync("#importConfirm");
-        await Expect(page.Locator("#importResult")).ToContainTextAsync("Imported 1 row from 1 file, and skipped 1.");
+        await Expect(page.Locator("#importResult"))
+            .ToContainTextAsync("Imported 2 rows from 1 file, and skipped 1. 1 cell could not be read.");
         Assert.That(await Daily(), Is.EqualTo("2024-12-31=5"));
     }
 

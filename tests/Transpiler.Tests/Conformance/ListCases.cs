@@ -64,6 +64,7 @@ public static class ListCases
         return $"{Ints(copy)}{Ints(seen)}{Texts(words)}{Array.IndexOf(items, 3)}{Array.BinarySearch(items, 9)}"
             + $"{Array.Exists(items, item => item > 2)}{Array.TrueForAll(items, item => item > 2)}"
             + $"{Array.Find(items, item => item > 1)}{Array.FindIndex(items, item => item > 1)}"
+            + $"{Array.FindLastIndex(items, item => item > 1)}"
             + $"{Ints(Array.FindAll(items, item => item > 1))}{Ints(Array.ConvertAll(words, word => word.Length))}"
             + $"{items.IndexOf(2)}{items.SequenceEqual([1, 2, 3])}"
             + $"{words.Contains("B", StringComparer.OrdinalIgnoreCase)}"

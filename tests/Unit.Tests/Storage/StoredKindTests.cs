@@ -1,6 +1,7 @@
 using Tracker.Background;
 using Tracker.Background.Alerts;
 using Tracker.Background.History;
+using Tracker.Background.Import;
 using Tracker.Background.Refresh;
 using Tracker.Background.Repairs;
 using Tracker.Background.Storage;
@@ -12,6 +13,8 @@ using Tracker.Metrics.Campaigns;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Export;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Notices;
 using Tracker.Metrics.Observations;
@@ -59,6 +62,7 @@ public sealed class StoredKindTests(string name)
         new TestTab(_worker).SignIn(Kiln, new MadeUpPost(PostA, 5)).DailyViews(1, 2);
         SeeByHandle(50);
         SeeByHandle(150);
+        ImportByHandle();
         string[] links = [PostB, "tiktok.com/@loom.room/video/8", "tiktok.com/@other/video/9"];
         _campaign = _worker.Get(new SaveCampaign(new(null, "Launch", links, new("USD", 2, 0, null, 0, null)))).Id;
         _worker.Submit(new Findings("test", _worker.Clock.Now) { Absence = new("8", null, States.Deleted) });
@@ -126,8 +130,8 @@ public sealed class StoredKindTests(string name)
             }
         );
 
-        // A profile's attempt is filed by its address, and a damaged row stays as it was found.
-        var isFiledByAccount = _kind is not (AttemptKind or SetAsideKind);
+        // A profile's attempt is filed by its address, and a damaged or displaced row stays as it was found.
+        var isFiledByAccount = _kind is not (AttemptKind or SetAsideKind or ImportStepKind);
         var expected = before.Select(row =>
             isFiledByAccount ? row.Key.Replace($"|{HandleOnly}", $"|id:{Loom.Id}") : row.Key
         );
@@ -185,6 +189,15 @@ public sealed class StoredKindTests(string name)
 
     private List<KeyValuePair<string, string>> OwnRows() =>
         [.. _kind.Tables.SelectMany(table => RowsOf(table, _worker.SettledRows()))];
+
+    private void ImportByHandle()
+    {
+        var (at, loom) = (_worker.Clock.Now, new AccountRef(null, Loom.Handle));
+        var findings = new Findings("test", at) { Posts = [new(PostB, at, Encounter.Opened, loom, [new(150, 1)])] };
+        var import = _worker.Get(new BeginImport([$"Content_{Loom.Handle}.zip"], [Loom.Handle], 1));
+        _worker.Get(new AddToImport(import.Id, JsonValue.Write(ImportBatch.Of(findings))));
+        _worker.Get(new RememberColumns(new("a|link", null, [new("a", "views")], at)));
+    }
 
     private void SeeByHandle(double count)
     {

@@ -60,9 +60,8 @@ public sealed class ArchiveTests : ImportFixture
     [TestCase("{OTHERS}", "neither posts nor a profile")]
     [TestCase("""{"Profile":{"Profile Info":{"ProfileMap":{}}},"Post":null}""", "neither posts nor a profile")]
     [TestCase("""[PROFILE,{"userName":"other","likesReceived":"1"}]""", "several accounts")]
-    [TestCase("""{"profile":{"username":"a","followerCount":44800}}""", "not TikTok's")]
-    [TestCase("""[{"date":"2026-01-01","likes":5}]""", "not TikTok's")]
-    [TestCase("""[{"date":"2026-01-01","likes":5,"views":9,"link":"https://vm.tiktok.com/a"}]""", "not TikTok's")]
+    [TestCase("""[{"date":"2026-01-01","likes":5}]""", "lifetime totals")]
+    [TestCase("""[{"date":"2026-01-01","likes":5,"views":9,"link":"https://vm.tiktok.com/a"}]""", "short one")]
     public void What_holds_nothing_of_the_owners_is_refused_with_the_cause(string archive, string cause) =>
         Assert.That(Import(Archive(archive)).Error, Does.Contain(cause));
 

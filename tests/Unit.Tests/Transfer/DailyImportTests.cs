@@ -116,15 +116,35 @@ public sealed class DailyImportTests : ImportFixture
         Assert.That((Daily("shares"), Daily("comments"), Daily()), Is.EqualTo(("2025-11-01=4", "2025-11-01=7", "")));
     }
 
+    [TestCase("Date|Video views", "2026-05-01|10", "2026-05-02|20")]
+    [TestCase("Day|Views|Likes", "2026-05-01|10|9", "2026-05-02|20|1")]
+    [TestCase("Aufrufe|Wann|Profilaufrufe", "10|2026-05-01|1", "20|2026-05-02|1")]
+    [TestCase("|Date|Video Views|Profile Views", "0|1900-05-02|20|1", "1|1900-05-01|10|1")]
+    public void Studio_s_file_is_read_with_columns_renamed_or_dropped(params string[] lines)
+    {
+        Import(Table(lines));
+        Assert.That(Daily(), Is.EqualTo("2026-05-01=10 2026-05-02=20"));
+    }
+
     [Test]
-    public void A_bad_row_is_skipped_by_name_and_its_neighbours_are_kept()
+    public void Follower_differences_are_derived_without_their_column()
+    {
+        Import(Table("Date|Followers|Daily Growth", "2026-05-01|10.0|26", "2026-05-02|36.0|247"));
+        Assert.That(
+            (Daily("followers"), Daily("netFollowers")),
+            Is.EqualTo(("2026-05-01=10 2026-05-02=36", "2026-05-02=26"))
+        );
+    }
+
+    [Test]
+    public void A_bad_cell_or_row_is_skipped_by_name_and_its_neighbours_are_kept()
     {
         var preview = Import(
             Table(Overview, "May 1|1|0|0|0|0", "May 2|lots|0|0|0|0", "", "May 3|3|0", "Total|4|0|0|0|0")
         );
-        Assert.That(Daily(), Is.EqualTo("2026-05-01=1"));
+        Assert.That((Daily(), Daily("likes")), Is.EqualTo(("2026-05-01=1", "2026-05-01=0 2026-05-02=0")));
         Assert.That(
-            preview.Skips.Select(skip => $"{skip.Rows[0]} {skip.Reason}"),
+            preview.Losses.Concat(preview.Skips).Select(skip => $"{skip.Rows[0]} {skip.Reason}"),
             Is.EqualTo(
                 new[]
                 {
@@ -137,9 +157,8 @@ public sealed class DailyImportTests : ImportFixture
     }
 
     [TestCase("It is empty")]
-    [TestCase("no column “Profile views”", "Date|Video views", "May 1|1")]
+    [TestCase("no column with links", "Video views|Likes", "1|1")]
     [TestCase("It begins “Name, Price", "Name|Price")]
-    [TestCase("two columns for “Total likes”", Overview + "|Total likes")]
     [TestCase("Row 2: Date is “soon”", Overview, "soon|1|1|1|1|1")]
     public void A_refusal_names_the_cause(string cause, params string[] lines) =>
         Assert.That(Import(Table(lines)).Error, Does.Contain(cause));

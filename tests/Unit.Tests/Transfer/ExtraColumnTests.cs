@@ -4,22 +4,18 @@ namespace Tracker.Tests.Transfer;
 
 public sealed class ExtraColumnTests : ImportFixture
 {
-    private const string Log = "Date|Username|Followers|Likes|Videos";
     private const string Followers = "Date|Followers|Difference in followers from previous day";
     private const string Business = "Video link|Post time|Video views";
     private const string One = "May 1|10|1|1|0|0";
     private const string Two = "May 2|20|1|1|0|0";
     private const string OneAgain = "May 1|30|1|1|0|0";
 
-    [TestCase("Username", Log, "2026-03-27|a|9|800|40", "2026-03-27|b|7|60|12")]
-    [TestCase("Videos", Log + "|Total_Views|Profile views", "2026-03-27|a|9|800|40|0|0", "2026-03-28|a|0|0|0|0|0")]
     [TestCase("Videos", Overview + "|Videos", One + "|40", Two + "|41")]
     [TestCase("Following", Overview + "|Following", One + "|400")]
     [TestCase("Likes", Followers + "|Likes", "May 1|9|0|800", "May 2|9|0|790", "May 3|9|0|850")]
     [TestCase("Likes", Followers + "|Account|Likes", "May 1|9|0|a|800", "May 1|9|0|b|7", "May 2|9|0|a|850")]
     [TestCase("Total likes", "Date|Views|Profile views|Total likes", "May 1|9|1|800", "May 2|5|1|820")]
     [TestCase("Likes", "Date|Username|Followers|Likes|Views|Profile views", "May 1|a|9|800|5|1", "May 2|a|9|830|4|1")]
-    [TestCase("Handle", Overview + "|Handle", One + "|a", Two + "|b")]
     [TestCase("Account", Overview + "|Account", One + "|Kiln Room", Two + "|Loom Room")]
     [TestCase("Land", Overview + "|Row|Land", One + "|1|DE", OneAgain + "|2|SE")]
     [TestCase("Hour", Overview + "|Hour", One + "|0", OneAgain + "|1")]
@@ -32,9 +28,7 @@ public sealed class ExtraColumnTests : ImportFixture
     [TestCase("Account", "Top territories|Distribution|Account", "US|0.2|a", "DE|0.3|b")]
     [TestCase("Country", "Date|Hour|Active followers|Country", "May 1|0|5|US", "May 1|0|7|DE")]
     [TestCase("Date", Business + "|Date", $"{LinkA}|2023/09/23|5|2023/09/24", $"{LinkA}|2023/09/23|2|2023/09/25")]
-    [TestCase("scraped_at", Business + "|scraped_at", $"{LinkA}|2023/09/23|44800|2024-01-01")]
-    [TestCase("Saves", Content + "|Saves", $"January 3|x|{LinkA}|October 2|4|3|3|9|7.5")]
-    [TestCase("Time", "Time|URL|Views", $"2023-09-23 10:00|{LinkA}|5", $"2023-09-23 11:00|{LinkA}|6")]
+    [TestCase("Country", Business + "|Country", $"{LinkA}|2023/09/23|5|US", $"{LinkA}|2023/09/23|2|DE")]
     public void A_column_that_changes_the_meaning_stops_the_import_by_name(string column, params string[] lines)
     {
         Assert.That(Import(Table(lines)).Error, Does.Contain($"Its column “{column}”"));
@@ -62,16 +56,24 @@ public sealed class ExtraColumnTests : ImportFixture
     }
 
     [Test]
+    public void A_total_beside_gains_that_rise_and_fall_is_harmless()
+    {
+        Import(Table(Overview + "|Videos", One + "|40", Two + "|41", "May 3|5|1|1|0|0|41"));
+        Assert.That(Daily(), Is.EqualTo("2026-05-01=10 2026-05-02=20 2026-05-03=5"));
+    }
+
+    [Test]
     public void A_table_that_names_its_one_account_goes_to_that_account()
     {
         Import(Table(Overview + "|Username", $"{One}|{Loom.Handle}"), account: Kiln.Handle);
         Assert.That((Daily(), Daily(account: Loom.Handle)), Is.EqualTo(("", "2026-05-01=10")));
     }
 
-    [Test]
-    public void Trackers_own_account_column_still_files_each_row_under_its_account()
+    [TestCase("account")]
+    [TestCase("Handle")]
+    public void A_column_of_handles_files_each_row_under_its_account(string header)
     {
-        Import(Table(Overview + "|account", One + "|a", OneAgain + "|b"));
+        Import(Table($"{Overview}|{header}", One + "|a", OneAgain + "|b"));
         Assert.That((Daily(account: "a"), Daily(account: "b")), Is.EqualTo(("2026-05-01=10", "2026-05-01=30")));
     }
 

@@ -4,6 +4,9 @@ using Tracker.Metrics.Import;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Formats;
 using Tracker.Metrics.Import.Plans;
+using Tracker.Metrics.Import.Tables;
+using Tracker.Metrics.Json;
+using Tracker.Metrics.Numbers;
 using Tracker.Tests.Collecting;
 using static Tracker.Tests.Cast;
 
@@ -19,17 +22,31 @@ public abstract class ImportFixture : WorkerFixture
     // Uploaded on 23 September 2023.
     protected const string LinkA = $"https://www.tiktok.com/@kiln.room/video/{PostA}";
 
-    private static readonly MonthNames Months = new(new ThreeLanguages());
+    private static readonly CellLanguages Languages = new(
+        new(new ThreeLanguages()),
+        new(new GermanUnits(), () => "en")
+    );
 
     protected static Day DayOf(string iso) => Day.FromIso(iso)!.Value;
 
     protected static ImportSource Table(params string[] lines) => Named("file.csv", lines);
 
     protected static ImportSource Named(string path, params string[] lines) =>
-        new(Origin(path), _ => TableFormats.Open([.. lines.Select(line => line.Split('|'))], Months));
+        new(Origin(path), _ => new TableImport(Line.Numbered(lines.Select(line => line.Split('|'))), Languages));
 
-    protected static ImportSource Json(string text) =>
-        new(Origin("file.json"), _ => JsonFiles.Open(text, Months, _ => { }));
+    /// <summary>After its first piece, which tells its form, the text comes a few letters at a time.</summary>
+    protected static ImportSource Json(string text)
+    {
+        var start = text.StartsWith('[') ? 1 : text.Length;
+        string[] pieces = [text[..start], .. text[start..].Chunk(7).Select(letters => new string(letters))];
+        return new(Origin("file.json"), _ => JsonFiles.Open(pieces, Languages));
+    }
+
+    protected static string IdOf(int number, Day? uploadedOn = null) =>
+        $"{((long)UnixTime.Of((uploadedOn ?? DayOf("2023-09-23")).Start).Seconds << 32) + 7 * number}";
+
+    protected static string LinkOf(int number, Day? uploadedOn = null) =>
+        LinkA.Replace(PostA, IdOf(number, uploadedOn));
 
     protected static FileOrigin Origin(string path) => new(path, DayOf("2026-09-21").Start, null);
 
@@ -48,14 +65,28 @@ public abstract class ImportFixture : WorkerFixture
                     post.PostedAt is { } posted ? [posted] : []
                 )),
         ];
-        var (preview, plans) = new ImportSet(files).Plan(new(account, null, [answers], known), Worker.Clock.Now);
-        foreach (var batch in plans.Where(plan => plan.Preview.Missing is null).SelectMany(plan => plan.Batches))
-            Worker.Get(new ImportFindings(batch));
-        return preview.Files;
+        var set = new ImportSet(files);
+        var remembered = Worker.Get(new GetImports()).ColumnChoices;
+        var previews = set.Plan(new(account, null, [answers], known, remembered), Worker.Clock.Now).Files;
+        if (previews.Any(preview => preview is { Error: null, Missing: null }))
+        {
+            var import = Worker.Get(new BeginImport([previews[0].Name], previews[0].Accounts, previews[0].Rows));
+            foreach (var (batch, _) in set.Batches())
+                Worker.Get(new AddToImport(import.Id, JsonValue.Write(batch)));
+            Worker.Get(new EndImport(import.Id));
+        }
+
+        return previews;
     }
 
     protected string Daily(string metric = "views", string account = "kiln.room") =>
         string.Join(" ", Worker.Get(new GetDaily(account, metric)).Days.Select(day => $"{day.Day}={day.Value}"));
+
+    private sealed class GermanUnits : INumberLanguages
+    {
+        public NumberLanguage Describe(string language) =>
+            language == "de" ? new(',', '0', [new("Mio.", 1e6)]) : new('.', '0', []);
+    }
 
     private sealed class ThreeLanguages : IDateLanguages
     {

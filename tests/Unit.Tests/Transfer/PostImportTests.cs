@@ -35,11 +35,12 @@ public sealed class PostImportTests : ImportFixture
         Assert.That(Worker.History(PostA).Single().At, Is.EqualTo(DayOf("2024-01-03").Start));
     }
 
-    [TestCase(Content, $"September 21|old|{LinkA}|September 23|1|1|1|5")]
-    [TestCase(Business, $"old|{LinkA}|2023/09/23 11:00:00|5|1|1|1|1")]
-    public void An_old_file_adds_history_and_overwrites_nothing_and_a_second_import_changes_nothing(
+    [TestCase(Content, $"September 21|old|{LinkA}|September 23|1|1|1|5", new[] { 5, 900 })]
+    [TestCase(Business, $"old|{LinkA}|2023/09/23 11:00:00|5|1|1|1|1", new[] { 900 })]
+    public void An_old_file_overwrites_nothing_and_a_second_import_changes_nothing(
         string header,
-        string row
+        string row,
+        int[] history
     )
     {
         Tab().SignIn(Kiln, new MadeUpPost(PostA, 900));
@@ -50,11 +51,27 @@ public sealed class PostImportTests : ImportFixture
         Worker.Clock.Advance(Duration.FromDays(1));
         Import(file);
         Assert.That(Worker.SettledRows(), Is.EqualTo(once).AsCollection);
-        Assert.That(Worker.History(PostA).Select(point => point.Views), Is.EqualTo(new[] { 5, 900 }));
+        Assert.That(Worker.History(PostA).Select(point => point.Views), Is.EqualTo(history));
         Assert.That(
             (Worker.Videos().Single().Caption, Worker.Accounts().Single().Id),
             Is.EqualTo(("Glazing day #pottery", Kiln.Id))
         );
+    }
+
+    [TestCase(
+        "Time|Video Title|Video Link|Posted Date|Video Views|Save Rate",
+        $"13 lutego|x|{LinkA}|2023-09-23|44800|0.5"
+    )]
+    [TestCase("Plays|Link|Checked", $"44800|{LinkA}|February 13")]
+    [TestCase("Time|Video link|Total views", $"February 13|{LinkA}|44800")]
+    public void Content_stays_exact_and_dated_with_its_columns_edited(string header, string row)
+    {
+        Import(Table(header, row));
+        Assert.That(
+            Worker.Videos().Select(post => (post.Views, post.HasRoundedViews())),
+            Is.EqualTo(new[] { (44800.0, false) })
+        );
+        Assert.That(Worker.History(PostA).Single().At, Is.EqualTo(DayOf("2024-02-13").Start));
     }
 
     [TestCase("91234567890123456")]
@@ -177,7 +194,7 @@ public sealed class PostImportTests : ImportFixture
     public void Json_that_is_cut_off_foreign_or_too_deep_is_refused()
     {
         Assert.That(Import(Json("{\"Profile\":{\"a\":")).Error, Does.Contain("not valid JSON"));
-        Assert.That(Import(Json("{\"name\":1}")).Error, Does.Contain("not TikTok's"));
+        Assert.That(Import(Json("{\"name\":1}")).Error, Does.Contain("no header of counts"));
         Assert.That(Import(Json(new string('[', 65) + new string(']', 65))).Error, Does.Contain("64 levels"));
     }
 }

@@ -12,6 +12,7 @@ public static class Benchmarks
         ["heap"] = PageCost.MeasureHeap,
         ["store"] = StoreCost.Measure,
         ["files"] = FileCost.Measure,
+        ["memory"] = FileCost.MeasureMemory,
     };
 
     public static async Task Run(string? only)

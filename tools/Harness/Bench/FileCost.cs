@@ -25,13 +25,45 @@ public static class FileCost
             Judge($"  ten times that, at {tenfold[index]:0} ms", tenfold[index] / usual[index], 12);
         }
 
+        Judge("Import of 10,000 posts", tenfold[0] / 1000, 4, " s");
         Note("The page's highest live heap in backup and restore", usual[3] / 1e6, " MB");
         Note("  at ten times the size", tenfold[3] / 1e6, " MB");
     }
 
-    private static async Task<double[]> Run(StandInServer server, int posts)
+    /// <summary>The live heaps of the page, the file reader and the service worker together.</summary>
+    public static async Task MeasureMemory(StandInServer server)
+    {
+        var (usual, tenfold) = (await HeapOfImport(server, 10_000), await HeapOfImport(server, 100_000));
+        Note("Highest live heap while importing 10,000 posts", usual / 1e6, " MB");
+        Judge($"  100,000 posts, at {tenfold / 1e6:0.0} MB", tenfold / usual, 1.5);
+    }
+
+    private static async Task<double> HeapOfImport(StandInServer server, int posts)
     {
         await using var rig = await Rig.Start(server, Rig.Tracker);
+        var file = await WriteTable(posts);
+        var page = await OpenImport(rig);
+        var highest = await Highest(rig.Browser.LiveHeapOfExtension, Import(page, file), restMs: 300);
+        File.Delete(file);
+        return highest;
+    }
+
+    private static async Task<IPage> OpenImport(Rig rig)
+    {
+        var page = await rig.Browser.Open(ExtensionBrowser.UrlOf("dashboard.html#import"));
+        page.SetDefaultTimeout(600_000);
+        return page;
+    }
+
+    private static async Task Import(IPage page, string path)
+    {
+        await page.SetInputFilesAsync("#importFile", path);
+        await page.ClickAsync("#importConfirm");
+        await page.WaitForFunctionAsync("() => document.querySelector('#importResult')");
+    }
+
+    private static async Task<string> WriteTable(int posts)
+    {
         var file = Path.GetTempFileName();
         await File.WriteAllLinesAsync(
             file,
@@ -46,16 +78,20 @@ public static class FileCost
                 )
                 .Prepend("id,account,caption,views,likes,readAt,url")
         );
-        var page = await rig.Browser.Open(ExtensionBrowser.UrlOf("dashboard.html#import"));
-        page.SetDefaultTimeout(600_000);
+        return file;
+    }
+
+    private static async Task<double[]> Run(StandInServer server, int posts)
+    {
+        await using var rig = await Rig.Start(server, Rig.Tracker);
+        var file = await WriteTable(posts);
+        var page = await OpenImport(rig);
         var backup = "";
         async Task<double> Load(string path)
         {
             await rig.Browser.Ask(new DeleteData(null));
             var clock = Stopwatch.StartNew();
-            await page.SetInputFilesAsync("#importFile", path);
-            await page.ClickAsync("#importConfirm");
-            await page.WaitForFunctionAsync("() => document.querySelector('#importResult')");
+            await Import(page, path);
             return (await rig.Browser.Ask(new GetAnalytics(null))).TotalVideos == posts
                 ? clock.Elapsed.TotalMilliseconds
                 : throw new InvalidOperationException("Posts are missing.");
@@ -71,15 +107,16 @@ public static class FileCost
         var times = await Medians(Rounds, _ => Load(file), _ => BackUp(), _ => Load(backup));
         File.Delete(file);
         var session = await rig.Browser.Context.NewCDPSessionAsync(page);
-        return [.. times, Math.Max(await HighestHeap(session, BackUp()), await HighestHeap(session, Load(backup)))];
+        Task<double> HighestHeap(Task work) => Highest(() => Rig.LiveHeap(session), work, restMs: 100);
+        return [.. times, Math.Max(await HighestHeap(BackUp()), await HighestHeap(Load(backup)))];
     }
 
     // Apart from the timed rounds, since collecting garbage slows them.
-    private static async Task<double> HighestHeap(ICDPSession session, Task work)
+    private static async Task<double> Highest(Func<Task<double>> measure, Task work, int restMs)
     {
         var highest = 0.0;
-        while (await Task.WhenAny(work, Task.Delay(100)) != work)
-            highest = Math.Max(highest, await Rig.LiveHeap(session));
+        while (await Task.WhenAny(work, Task.Delay(restMs)) != work)
+            highest = Math.Max(highest, await measure());
         await work;
         return highest;
     }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.Playwright;
 using Tracker.Metrics.Observations;
 
 namespace Tracker.Harness.Browsing;
@@ -20,40 +21,40 @@ public static class DevTools
     public static async Task<string> InWorker(this ExtensionBrowser browser, string script)
     {
         var session = await browser.Context.Browser!.NewBrowserCDPSessionAsync();
-        var targets = (await session.SendAsync("Target.getTargets"))!.Value.GetProperty("targetInfos").EnumerateArray();
-        var worker = targets
-            .First(target => target.GetProperty("url").GetString() == ExtensionBrowser.UrlOf("background.js"))
-            .GetProperty("targetId")
-            .GetString()!;
-        var attached = await session.SendAsync("Target.attachToTarget", new() { ["targetId"] = worker });
-        var answer = new TaskCompletionSource<JsonNode>(TaskCreationOptions.RunContinuationsAsynchronously);
-        session.Event("Target.receivedMessageFromTarget").OnEvent += (_, news) =>
-        {
-            if (JsonNode.Parse(news!.Value.GetProperty("message").GetString()!)!["result"] is { } result)
-                answer.TrySetResult(result);
-        };
+        var worker = (await Targets(session, "background.js"))[0];
         var call = new
         {
-            id = 1,
-            method = "Runtime.evaluate",
-            @params = new
-            {
-                expression = script,
-                awaitPromise = true,
-                returnByValue = true,
-            },
+            expression = script,
+            awaitPromise = true,
+            returnByValue = true,
         };
-        await session.SendAsync(
-            "Target.sendMessageToTarget",
-            new()
-            {
-                ["sessionId"] = attached!.Value.GetProperty("sessionId").GetString()!,
-                ["message"] = JsonSerializer.Serialize(call),
-            }
-        );
-        var outcome = await answer.Task.WaitAsync(TimeSpan.FromSeconds(30));
+        var outcome = await Call(session, worker, "Runtime.evaluate", call).WaitAsync(TimeSpan.FromSeconds(30));
         await session.DetachAsync();
         return ValueOf(outcome);
+    }
+
+    /// <summary>What the dashboard, the file reader and the service worker hold after garbage collection.</summary>
+    public static async Task<double> LiveHeapOfExtension(this ExtensionBrowser browser)
+    {
+        var session = await browser.Context.Browser!.NewBrowserCDPSessionAsync();
+        var bytes = 0.0;
+        foreach (var target in await Targets(session, "dashboard.html#import", "files.js", "background.js"))
+        {
+            try
+            {
+                await Call(session, target, "HeapProfiler.collectGarbage", new()).WaitAsync(TimeSpan.FromSeconds(20));
+                var usage = await Call(session, target, "Runtime.getHeapUsage", new())
+                    .WaitAsync(TimeSpan.FromSeconds(20));
+                bytes += (double)usage["usedSize"]! + (double)usage["backingStorageSize"]!;
+            }
+            catch (Exception failure) when (failure is TimeoutException or PlaywrightException)
+            {
+                // The file reader ends with the import.
+            }
+        }
+
+        await session.DetachAsync();
+        return bytes;
     }
 
     /// <summary>Ends every process of the browser at once, as a crash would.</summary>
@@ -105,6 +106,38 @@ public static class DevTools
         );
         await session.DetachAsync();
         return ValueOf(JsonNode.Parse(outcome!.Value.GetRawText())!);
+    }
+
+    private static async Task<List<string>> Targets(ICDPSession session, params string[] paths) =>
+        [
+            .. (await session.SendAsync("Target.getTargets"))!
+                .Value.GetProperty("targetInfos")
+                .EnumerateArray()
+                .Where(target => paths.Select(ExtensionBrowser.UrlOf).Contains(target.GetProperty("url").GetString()))
+                .Select(target => target.GetProperty("targetId").GetString()!),
+        ];
+
+    private static async Task<JsonNode> Call(ICDPSession session, string target, string method, object arguments)
+    {
+        var attached = await session.SendAsync("Target.attachToTarget", new() { ["targetId"] = target });
+        var id = attached!.Value.GetProperty("sessionId").GetString()!;
+        var answer = new TaskCompletionSource<JsonNode>(TaskCreationOptions.RunContinuationsAsynchronously);
+        session.Event("Target.receivedMessageFromTarget").OnEvent += (_, news) =>
+        {
+            var isOurs = news!.Value.GetProperty("sessionId").GetString() == id;
+            if (isOurs && JsonNode.Parse(news.Value.GetProperty("message").GetString()!)!["result"] is { } result)
+                answer.TrySetResult(result);
+        };
+        var message = JsonSerializer.Serialize(
+            new
+            {
+                id = 1,
+                method,
+                @params = arguments,
+            }
+        );
+        await session.SendAsync("Target.sendMessageToTarget", new() { ["sessionId"] = id, ["message"] = message });
+        return await answer.Task;
     }
 
     private static string ValueOf(JsonNode outcome) =>

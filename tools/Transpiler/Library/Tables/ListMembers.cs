@@ -13,6 +13,7 @@ internal static class ListMembers
         ["Array.Find(T[], Predicate<T>)"] = "$find({given0}, {1}, {default})",
         ["Array.FindAll(T[], Predicate<T>)"] = "$findAll({given0}, {1})",
         ["Array.FindIndex(T[], Predicate<T>)"] = "$findIndex({given0}, {1})",
+        ["Array.FindLastIndex(T[], Predicate<T>)"] = "$findLastIndex({given0}, {1})",
         ["Array.ConvertAll(T[], Converter<T, T>)"] = "$convertAll({given0}, {1})",
         ["Array.ForEach(T[], Action<T>)"] = "$forEach({given0}, {1})",
         ["Array.BinarySearch(T[], T)"] = "$binarySearch({given0}, {1}, {compare0})",

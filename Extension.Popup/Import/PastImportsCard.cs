@@ -1,0 +1,73 @@
+using Tracker.Browser.Bindings;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Import.Undoing;
+using Tracker.Views.Frame;
+using Tracker.Views.Ui;
+using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Views.Ui.Html;
+
+namespace Tracker.Views.Import;
+
+/// <summary>The list of past imports, each of which can be undone.</summary>
+public sealed class PastImportsCard(ViewServices services)
+{
+    private const int MostNamed = 3;
+
+    private string? _askedAbout;
+
+    public View? Draw(PastImport[] imports) =>
+        imports.Length == 0
+            ? null
+            : Cards.Card(
+                "pastImports",
+                "Past imports",
+                "Undoing one takes out all that it added, and keeps what you have collected or imported since.",
+                DataTable.Draw(
+                    "Past imports",
+                    ["Files", "Whose", "Rows", "Imported", ForScreenReaders("Undo")],
+                    imports.Select(RowOf)
+                )
+            );
+
+    private static string Some(IEnumerable<string> names, int count) =>
+        string.Join(", ", names.Take(MostNamed)) + (count > MostNamed ? " and others" : "");
+
+    private View?[] RowOf(PastImport import) =>
+        [
+            UserText(null, Some(import.Files, import.Files.Length)),
+            import.Accounts.Length == 0
+                ? Formats.Unknown
+                : Some(import.Accounts.Select(Formats.Handle), import.Accounts.Length),
+            import.IsComplete ? Formats.Number(import.Rows) : $"Part of {Formats.Number(import.Rows)}",
+            Formats.Moment(import.At),
+            Actions(import),
+        ];
+
+    private View Actions(PastImport import)
+    {
+        if (import.IsUndone || import.Applied < import.Steps)
+        {
+            var share = 1 - (double)import.Applied / import.Steps;
+            var label = import.IsUndone ? "Undoing" : "Merging again";
+            return Span(
+                "job",
+                label,
+                H("progress", new() { AriaLabel = label, Value = $"{(import.IsUndone ? share : 1 - share)}" })
+            );
+        }
+
+        if (_askedAbout != import.Id)
+            return Button("button small", () => AskAbout(import.Id), "Undo…");
+        return Span(
+            "filters",
+            Button("button small danger", services.Asking(new UndoImport(import.Id)), "Undo this import"),
+            Button("button small", () => AskAbout(null), "Keep it")
+        );
+    }
+
+    private void AskAbout(string? id)
+    {
+        _askedAbout = id;
+        services.Screen.Redraw();
+    }
+}

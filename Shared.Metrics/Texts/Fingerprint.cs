@@ -1,0 +1,18 @@
+namespace Tracker.Metrics.Texts;
+
+/// <summary>A short stand-in for a long text. It tells texts apart that differ by chance, not by design.</summary>
+public static class Fingerprint
+{
+    public static string Of(string text)
+    {
+        // Two FNV-1a hashes with different primes.
+        var (first, second) = (-2128831035, text.Length);
+        for (var index = 0; index < text.Length; index++)
+        {
+            first = unchecked((first ^ text[index]) * 0x01000193);
+            second = unchecked((second ^ text[index]) * 0x5bd1e995);
+        }
+
+        return $"{first:x8}{second:x8}";
+    }
+}
