@@ -39,6 +39,19 @@ public sealed class StoredHistory(Transaction transaction, IStoredKind[] kinds)
     /// <summary>Read once until it changes, so that asking early saves waiting later.</summary>
     public Task<PostRecord?> Post(string id) => _postsRead.GetValueOrDefault(id) ?? (_postsRead[id] = ReadPost(id));
 
+    /// <summary>Learns in one request which of many posts are not stored, if few others lie between their ids.</summary>
+    public async Task RuleOutAbsent(List<string> ids)
+    {
+        if (ids.Order(StringComparer.Ordinal).FirstOrDefault() is not { Length: > 0 } first)
+            return;
+        var limit = 2 * ids.Count;
+        var keys = await transaction.Rows.KeysAfter(HistoryTables.Posts.Name, first[..^1], limit);
+        var stored = keys.ToHashSet();
+        bool IsCovered(string id) => keys.Length < limit || string.CompareOrdinal(id, keys[^1]) < 0;
+        foreach (var id in ids.Where(id => IsCovered(id) && !stored.Contains(id)))
+            _postsRead.TryAdd(id, Task.FromResult<PostRecord?>(null));
+    }
+
     /// <summary>Most viewed first.</summary>
     public async Task<PostRecord[]> AllPosts(int offset, int limit) =>
         AsOfNow(await transaction.Scan(HistoryTables.PostsByViews, "", offset, limit));

@@ -14,6 +14,7 @@ public sealed class Displacement(StoredHistory history, ImportBatch batch)
 
     public async Task<Displaced> Note()
     {
+        await history.RuleOutAbsent([.. batch.Posts.Select(series => series.Post.Id)]);
         var posts = await Task.WhenAll(batch.Posts.GroupBy(series => series.Post.Id).Select(NotePost));
         var stamps = Stamps.Of(batch, _now);
         var accounts = new Dictionary<string, FormerAccount>();
@@ -31,7 +32,9 @@ public sealed class Displacement(StoredHistory history, ImportBatch batch)
         if (await history.Post(same.Key) is not { } post)
             return null;
         var stamps = Stamps.Of([.. same], _now);
-        var isAllNewer = same.All(series => series.Readings.Times.Append(series.Post.At).All(at => IsNewer(at, post)));
+        var isAllNewer = same.All(series =>
+            series.Readings.Times().Append(series.Post.At).All(at => IsNewer(at, post))
+        );
         return new(post, isAllNewer ? ReadingPage.Pack([]) : await ReadingsAt(post.Id, stamps));
     }
 

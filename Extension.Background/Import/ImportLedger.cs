@@ -33,28 +33,20 @@ public sealed class ImportLedger(HistoryDatabase database, Witness witness, ICha
         return begun!;
     }
 
-    public Task Add(string id, ImportBatch batch, string text) =>
-        Write(async history =>
+    public Task Add(string id, ImportBatch batch, string text)
+    {
+        // Out of turn, while the batch before is being written.
+        var fingerprint = Fingerprint.Of(text);
+        return Write(async history =>
         {
             var import = await Find(history, id);
-            var intake = new FileIntake(history);
-            await Apply(
-                history,
-                ImportStep.KeyOf(id, import.Steps),
-                await intake.Attribute(batch),
-                batch.Owner is null ? text : null
-            );
-            var digest = Fingerprint.Of(import.Digest + Fingerprint.Of(text));
-            ImportKind.Put(
-                history,
-                import with
-                {
-                    Steps = import.Steps + 1,
-                    Applied = import.Steps + 1,
-                    Digest = digest,
-                }
-            );
+            var attributed = await new FileIntake(history).Attribute(batch);
+            await Apply(history, ImportStep.KeyOf(id, import.Steps), attributed, batch.Owner is null ? text : null);
+
+            var (steps, digest) = (import.Steps + 1, Fingerprint.Of(import.Digest + fingerprint));
+            ImportKind.Put(history, import with { Steps = steps, Applied = steps, Digest = digest });
         });
+    }
 
     /// <summary>The same files a second time have changed nothing, and get no second entry.</summary>
     public Task End(string id) =>

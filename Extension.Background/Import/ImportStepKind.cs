@@ -33,7 +33,7 @@ public sealed class ImportStepKind : IStoredKind
     )
     {
         KeyProperty = "key",
-        RowsAtOnce = 8,
+        RowsAtOnce = 2,
     };
 
     public ITable[] Tables => [Steps];

@@ -70,6 +70,7 @@ public sealed class PostKind : IStoredKind
             claimed.Add(line with { Post = post });
         }
 
+        await history.RuleOutAbsent([.. claimed.Select(line => line.Post.Id)]);
         var merging = claimed.GroupBy(line => line.Post.Id).Select(same => Merged(history, [.. same]));
         foreach (var (before, after) in await Task.WhenAll(merging))
             await history.ReplacePost(before, after);

@@ -22,17 +22,7 @@ public sealed class BatchRelay(FileThread thread, IBackground background)
         );
         try
         {
-            var batch = await thread.Ask(new GetBatch(IsFirst: true));
-            job.Advance(0);
-            while (batch.Json is { } json)
-            {
-                // The next is read while this one is written.
-                var next = thread.Ask(new GetBatch(IsFirst: false));
-                List<Task> both = [background.Ask(new AddToImport(import.Id, json)), next];
-                await Task.WhenAll(both);
-                job.Advance(batch.Share);
-                batch = await next;
-            }
+            await Relay(import.Id, job);
         }
         catch (InvalidOperationException failure)
         {
@@ -43,5 +33,48 @@ public sealed class BatchRelay(FileThread thread, IBackground background)
         }
 
         await background.Ask(new EndImport(import.Id));
+    }
+
+    // While one batch is written, the worker checks the next, and the file reader makes the one after.
+    private async Task Relay(string id, Job job)
+    {
+        job.Advance(0);
+        var (writing, written) = (Task.FromResult<Exception?>(null), 0.0);
+        try
+        {
+            for (var batch = await thread.Ask(new GetBatch(IsFirst: true)); batch.Json is { } json; )
+            {
+                var (before, reading) = (writing, thread.Ask(new GetBatch(IsFirst: false)));
+                writing = FailureOf(background.Ask(new AddToImport(id, json)));
+                List<Task> both = [reading, Check(before)];
+                await Task.WhenAll(both);
+                job.Advance(written);
+                (written, batch) = (batch.Share, await reading);
+            }
+        }
+        finally
+        {
+            await Check(writing);
+        }
+    }
+
+    // A failure that nobody awaits yet would count as unhandled.
+    private static async Task<Exception?> FailureOf(Task work)
+    {
+        try
+        {
+            await work;
+            return null;
+        }
+        catch (InvalidOperationException failure)
+        {
+            return failure;
+        }
+    }
+
+    private static async Task Check(Task<Exception?> outcome)
+    {
+        if (await outcome is { } failure)
+            throw failure;
     }
 }

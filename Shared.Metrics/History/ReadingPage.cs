@@ -22,7 +22,7 @@ public sealed record ReadingPage(int Width, double[] Numbers)
 
     public int Length => Numbers.Length / (1 + 2 * Width);
 
-    public IEnumerable<Moment> Times =>
+    public IEnumerable<Moment> Times() =>
         Enumerable.Range(0, Length).Select(index => new Moment(Numbers[index * (1 + 2 * Width)]));
 
     public static ReadingPage Pack(IReadOnlyList<Reading> readings)

@@ -13,13 +13,13 @@ public static class Digits
     public static double? Parse(string text)
     {
         if (AreAll(text))
-            return Whole(text);
+            return ParseWhole(text);
         var isNegative = text.StartsWith('-');
         var parts = (isNegative ? text[1..] : text).Split('.');
         if (parts.Length > 2 || !parts.All(AreAll))
             return null;
 
-        var value = Whole(string.Concat(parts));
+        var value = ParseWhole(string.Concat(parts));
         return (isNegative ? 0 - value : value) / PowerOfTen(parts.Length == 2 ? parts[1].Length : 0);
     }
 
@@ -34,7 +34,8 @@ public static class Digits
 
     public static string Pad(double wholeNumber, int width) => $"{wholeNumber}".PadLeft(width, '0');
 
-    private static double Whole(string digits)
+    /// <summary>For text that is known to be all digits.</summary>
+    public static double ParseWhole(string digits)
     {
         var value = 0.0;
         for (var index = 0; index < digits.Length; index++)

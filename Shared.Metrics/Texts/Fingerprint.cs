@@ -9,8 +9,9 @@ public static class Fingerprint
         var (first, second) = (-2128831035, text.Length);
         for (var index = 0; index < text.Length; index++)
         {
-            first = unchecked((first ^ text[index]) * 0x01000193);
-            second = unchecked((second ^ text[index]) * 0x5bd1e995);
+            var letter = text[index];
+            first = unchecked((first ^ letter) * 0x01000193);
+            second = unchecked((second ^ letter) * 0x5bd1e995);
         }
 
         return $"{first:x8}{second:x8}";

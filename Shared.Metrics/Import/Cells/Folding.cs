@@ -51,6 +51,6 @@ public static class Unicode
         string.Concat(text.EnumerateRunes()).Normalize(NormalizationForm.FormKD);
 
     /// <summary>A copy of a part of a long text, which would otherwise keep all of that text in memory.</summary>
-    [Template("structuredClone({text})")]
+    [Template("(' ' + {text}).slice(1)")]
     public static string Detached(string text) => text;
 }

@@ -41,7 +41,7 @@ public static class NumberCells
     public static double? WholeNumber(string cell)
     {
         if (cell.Length <= SafeDigits && Digits.AreAll(cell))
-            return Digits.Parse(cell);
+            return Digits.ParseWhole(cell);
         var sign = Signed.Match(Bare(cell).Replace("\u2019", "'").Replace("\u066c", ","));
         var negative = sign.Groups[1].Value + sign.Groups[2].Value + sign.Groups[3].Value;
         var size = Size((negative + sign.Groups[4].Value).Trim());

@@ -82,9 +82,9 @@ public static class JsonFiles
                     .Select(path => cells.GetValueOrDefault(path) ?? "")
                     .Select(cell => isOwn ? Guarded(cell) : cell),
             ];
-        return records
-            .Select(record => new Line(record.Row, record.Cells is { } cells ? InOrder(cells) : ["not JSON"]))
-            .Prepend(new(0, header));
+        Line LineOf(int row, Dictionary<string, string>? cells) =>
+            cells is null ? new(row, []) { Fault = "It is not a valid JSON object." } : new(row, InOrder(cells));
+        return records.Select(record => LineOf(record.Row, record.Cells)).Prepend(new(0, header));
     }
 
     private static string Guarded(string cell) => NumberCells.WholeNumber(cell) is null ? FormulaGuard.Add(cell) : cell;

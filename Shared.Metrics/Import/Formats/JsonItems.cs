@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
 
@@ -13,11 +14,13 @@ public static class JsonItems
 
     private static readonly string TooDeep = $"It is nested more than {GuardedJson.MaxDepth} levels deep.";
 
+    // Python writes these for a missing number, though JSON has no such words.
+    private static readonly Regex TextOrNoNumber = new(@"""(?:[^""\\]|\\.)*""|-?Infinity|NaN");
+
     /// <summary>Null for invalid JSON. Long ids that it leaves unquoted become text.</summary>
     public static JsonValue? Parse(string text) =>
-        GuardedJson.ParseAnySize(text, hasExactDigits: true) is var parsed && parsed.Failure == JsonFault.TooDeep
-            ? throw new FileRefusedException(TooDeep)
-            : parsed.Value;
+        ParseStrictly(text)
+        ?? ParseStrictly(TextOrNoNumber.Replace(text, found => found.Value.StartsWith('"') ? found.Value : "null"));
 
     public static IEnumerable<JsonItem> OfLines(IEnumerable<string> pieces)
     {
@@ -32,7 +35,7 @@ public static class JsonItems
             {
                 row++;
                 if (line.Trim() != "")
-                    yield return new(row, Parse(line));
+                    yield return new(row, Parse(line.TrimEnd().TrimEnd(',')));
             }
         }
     }
@@ -51,6 +54,11 @@ public static class JsonItems
         if (!splitter.IsAtEnd)
             throw new FileRefusedException(Invalid);
     }
+
+    private static JsonValue? ParseStrictly(string text) =>
+        GuardedJson.ParseAnySize(text, hasExactDigits: true) is var parsed && parsed.Failure == JsonFault.TooDeep
+            ? throw new FileRefusedException(TooDeep)
+            : parsed.Value;
 
     /// <summary>Finds where the items of the outermost list end.</summary>
     private sealed class ListSplitter

@@ -58,14 +58,17 @@ public static class OwnCells
     /// <summary>
     /// A count that is marked as rounded stays so, even if the column with its step has been deleted.
     /// </summary>
-    public static Count?[] Counts(Row row, string[] names) => [.. names.Select(name => CountOf(row, name))];
-
-    private static Count? CountOf(Row row, string name)
+    public static Count?[] Counts(Row row, string[] names)
     {
-        if (row.Count(name) is not { } count)
+        var counts = Array.ConvertAll(names, row.Count);
+        var hasRounded = row.Text("roundedTo") != "" || row.Text("approximate") != "";
+        return hasRounded ? [.. counts.Select((count, position) => WithStep(count, row, names[position]))] : counts;
+    }
+
+    private static Count? WithStep(Count? count, Row row, string name)
+    {
+        if (count is null)
             return null;
-        if (row.Text("roundedTo") == "" && row.Text("approximate") == "")
-            return count;
         var steps = row.Text("roundedTo").Split(' ').Select(part => part.Split('='));
         var stated = steps.FirstOrDefault(part => part.Length == 2 && part[0] == name)?[1];
         if (Digits.Parse(stated ?? "") is { } step and >= 1)

@@ -40,13 +40,14 @@ public sealed class PostDetailCells(Sheet sheet, Func<string, CellDate?> dateOf,
     // A time in an unknown zone gives only the day, and the id gives the year.
     private PostObservation WithPostTime(PostObservation post, CellDate posted, Moment? uploaded)
     {
-        var isPossible = uploaded is null || posted.Dated - uploaded.Value.Day is >= -1 and < LongestDraftDays;
-        if (posted is { Time: not null, At: { } at } && IsUtc(posted, at, uploaded) && (isPossible || isFromTikTok))
+        if (posted is { Time: not null, At: { } at } && IsUtc(posted, at, uploaded))
             return post with { PostedAt = UnixTime.Of(at).Rounded() };
-        if (posted.Dated is { } day && isPossible)
+
+        // In TikTok's files, a year that cannot be right is one that a spreadsheet added.
+        var isPossible = posted.Dated - uploaded?.Day is >= -1 and < LongestDraftDays;
+        if (posted.Dated is { } day && (isPossible || !isFromTikTok))
             return post.PostedOnDay(day);
-        var lacksYear = posted.Year is null || isFromTikTok;
-        return lacksYear && uploaded is { } known ? post.PostedOnDay(posted.EarliestFrom(known.Day - 1)) : post;
+        return uploaded is { } known ? post.PostedOnDay(posted.EarliestFrom(known.Day - 1)) : post;
     }
 
     // Of TikTok's files, only Business Suite's have times in UTC. They are the ones without a time of reading.

@@ -15,7 +15,8 @@ public sealed class Repeats(Sheet sheet, string[] changing)
 
     private Line? _above;
 
-    public bool IsRepeat(Row row) => _above is { } above && _steady.All(cell => above.At(cell) == row.Line.At(cell));
+    public bool IsRepeat(Row row) =>
+        _above is { } above && Array.TrueForAll(_steady, cell => above.At(cell) == row.Line.At(cell));
 
     public void Note(Row row) => _above = row.Line;
 }

@@ -123,9 +123,9 @@ public static class ExtraColumns
         // Of TikTok's daily files only the overview has gains, and it has neither totals nor handles.
         var isOverview = sheet.Has("views") && (sheet.Has("profileViews") || sheet.Grid.Columns.Any(IsStudiosViews));
         var isLikeLog = sheet.Has("followers") && accounts is not null;
-        return column.Key.StartsWith("total", StringComparison.Ordinal)
+        return column.Key.StartsWith("total", StringComparison.Ordinal) || isLikeLog
             ? NeverFalls(column)
-            : (!isOverview || isLikeLog) && NoGainFalls();
+            : !isOverview && NoGainFalls();
     }
 
     private static bool IsNewestFirst(Sheet sheet)

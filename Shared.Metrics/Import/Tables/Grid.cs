@@ -6,7 +6,10 @@ namespace Tracker.Metrics.Import.Tables;
 /// <param name="Number">As a spreadsheet numbers it.</param>
 public sealed record Line(int Number, string[] Cells)
 {
-    public bool IsBlank => Cells.All(cell => cell.Trim() == "");
+    /// <summary>Set where the file has something in its place that gives no cells.</summary>
+    public string? Fault { get; init; }
+
+    public bool IsBlank => Fault is null && Array.TrueForAll(Cells, cell => cell.Trim() == "");
 
     public string At(int position) => position < Cells.Length ? Cells[position] : "";
 

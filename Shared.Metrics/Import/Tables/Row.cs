@@ -74,6 +74,8 @@ public sealed class Row(Sheet sheet, Line line)
     private void CheckWidth()
     {
         var (cells, header) = (line.Cells, sheet.Grid.Header);
+        if (line.Fault is { } fault)
+            throw new FileRefusedException(fault);
         if (cells.Length < sheet.Grid.Width)
             throw new FileRefusedException("It has fewer cells than the header.");
         if (cells.Length > header.Length && cells.Skip(header.Length).Any(cell => cell.Trim() != ""))

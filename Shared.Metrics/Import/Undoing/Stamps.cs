@@ -28,7 +28,7 @@ public sealed class Stamps
         new(
             [
                 .. batch.Posts.SelectMany(TimesOf),
-                .. batch.Accounts.SelectMany(series => series.Readings.Times.Append(series.Account.At)),
+                .. batch.Accounts.SelectMany(series => series.Readings.Times().Append(series.Account.At)),
                 .. batch.Insights.Select(insight => insight.At),
                 batch.At,
             ],
@@ -112,7 +112,7 @@ public sealed class Stamps
         return run.Values.Any(value => value is not null) ? run : former;
     }
 
-    private static IEnumerable<Moment> TimesOf(PostSeries series) => series.Readings.Times.Append(series.Post.At);
+    private static IEnumerable<Moment> TimesOf(PostSeries series) => series.Readings.Times().Append(series.Post.At);
 
     private Fact<T>? Revert<T>(Fact<T>? fact, Fact<T>? former) => fact is not null && Has(fact.Rank) ? former : fact;
 

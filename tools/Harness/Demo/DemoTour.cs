@@ -18,6 +18,7 @@ public static class DemoTour
         {
             var site = await Browse(browser, server);
             await ShowCovers(browser);
+            await DemoFiles.ImportLog(browser);
             await StartRefresh(browser, site);
             await Report(await browser.Open(ExtensionBrowser.UrlOf("popup.html")));
             await DemoPapers.Save(browser, site, Path.Combine(Repository.Root, "artifacts", "demo"));

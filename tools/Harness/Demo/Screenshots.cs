@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.Playwright;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.StandIn;
@@ -113,6 +112,7 @@ public static class Screenshots
         await DemoTour.ShowCovers(browser);
         var posts = (await browser.Ask(new GetAnalytics(null))).TotalVideos;
         await Waiting.Until(() => browser.Ask(new GetCoverStatus()), status => status.Covers == posts, seconds: 60);
+        await DemoFiles.ImportLog(browser);
         await TakeViews(browser, "year", site.Own);
         var campaign = "dashboard.html#campaigns?id=" + (await browser.Ask(new GetCampaigns())).Campaigns[0].Id;
         await Take(browser, "year-campaign", campaign, "#view");
@@ -158,24 +158,6 @@ public static class Screenshots
         );
     }
 
-    private static async Task PickSampleFile(IPage page)
-    {
-        var rows = Enumerable
-            .Range(1, 28)
-            .Select(day => $"February {day},{(day == 9 ? "1.2E+04" : $"{9000 + 137 * day}")},120,640,21,33");
-        var csv = string.Join('\n', rows.Prepend("Date,Video Views,Profile Views,Likes,Comments,Shares"));
-        await page.SetInputFilesAsync(
-            "#importFile",
-            new FilePayload
-            {
-                Name = "Overview.csv",
-                MimeType = "text/csv",
-                Buffer = Encoding.UTF8.GetBytes(csv),
-            }
-        );
-        await page.Locator("#importConfirm").WaitForAsync();
-    }
-
     private static async Task Take(
         ExtensionBrowser browser,
         string name,
@@ -186,7 +168,7 @@ public static class Screenshots
     {
         var page = await browser.Open(ExtensionBrowser.UrlOf(address));
         if (name == "year-import")
-            await PickSampleFile(page);
+            await DemoFiles.PickScrapedPosts(page, new DemoSite().Rivals[0]);
         if (activeTab is not null)
             await browser.Open(activeTab);
         await page.Locator(ready).First.WaitForAsync();
