@@ -1,5 +1,6 @@
 using Tracker.Background.Adapters;
 using Tracker.Background.Storage;
+using Tracker.Background.Sync;
 using Tracker.Browser.Adapters;
 
 namespace Tracker.Background;
@@ -10,6 +11,7 @@ namespace Tracker.Background;
 public sealed record Platform(
     IStore Store,
     IStore CoverStore,
+    IStore SecretStore,
     IKeyValueStore Local,
     IKeyValueStore Session,
     IClock Clock,
@@ -21,6 +23,7 @@ public sealed record Platform(
     IOpenTabs Tabs,
     IWeb Web,
     IPictures Pictures,
+    SyncPlatform Sync,
     Func<double> Random,
     Func<double, string> FormatNumber,
     Func<double, string> FormatTenths,

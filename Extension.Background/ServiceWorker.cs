@@ -1,6 +1,7 @@
 using Tracker.Background.Adapters;
 using Tracker.Background.Collecting;
 using Tracker.Background.Covers;
+using Tracker.Background.Settings;
 using Tracker.Background.Storage;
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
@@ -44,10 +45,12 @@ public static class ServiceWorker
     {
         var clock = new BrowserClock();
 
+        var keys = new PassphraseKeys();
         NumberFormat? tenths = null;
         return new(
             new IndexedStore("tracker", StoredKinds.Schema),
             new IndexedStore("tracker-covers", CoverStore.Schema),
+            new IndexedStore("tracker-secrets", SecretStore.Schema),
             new ChromeStore(StorageArea.Local),
             new ChromeStore(StorageArea.Session),
             clock,
@@ -59,6 +62,7 @@ public static class ServiceWorker
             new BrowserOpenTabs(),
             new BrowserWeb(),
             new BrowserPictures(),
+            new(access => new WebDavFolder(access, keys), RandomHex),
             () => Globals.Random,
             number => new NumberFormat([], new()).Format(number),
             number =>
@@ -72,6 +76,9 @@ public static class ServiceWorker
             }
         );
     }
+
+    private static string RandomHex(int digits) =>
+        string.Concat(WebCrypto.RandomBytes(digits).First(digits).Select(code => $"{code % 16:x}"));
 
     private static bool IsExtensionPage(MessageSender sender) =>
         sender.Url?.StartsWith(ChromeRuntime.GetUrl(""), StringComparison.Ordinal) == true;

@@ -10,6 +10,7 @@ using Tracker.Background.Posts;
 using Tracker.Background.Refresh;
 using Tracker.Background.Repairs;
 using Tracker.Background.Storage;
+using Tracker.Background.Sync;
 using Tracker.Background.Topics;
 
 namespace Tracker.Background;
@@ -35,6 +36,7 @@ public static class StoredKinds
         new SourceKind(),
         new SessionKind(),
         new AttemptKind(),
+        new SyncKind(),
         new SetAsideKind(),
     ];
 

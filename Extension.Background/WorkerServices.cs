@@ -21,6 +21,7 @@ using Tracker.Background.Repairs;
 using Tracker.Background.Scheduling;
 using Tracker.Background.Settings;
 using Tracker.Background.Storage;
+using Tracker.Background.Sync;
 using Tracker.Background.Topics;
 using Tracker.Background.Wiring;
 using Tracker.Metrics.Json;
@@ -51,9 +52,10 @@ public sealed class WorkerServices
         BadgeFeature.Start(worker, platform.Tabs, platform.FormatTenths);
         RefreshFeature.Start(worker, collector, alerter);
         ExportFeature.Start(worker);
-        ImportFeature.Start(worker, checks.Witness);
-        DeletionFeature.Start(worker, checks.Witness);
+        var imports = ImportFeature.Start(worker, checks.Witness);
+        var eraser = DeletionFeature.Start(worker, checks.Witness);
         BackupFeature.Start(worker, platform.BackupFolder);
+        SyncFeature.Start(worker, platform.Sync, eraser, imports);
         Errors = DiagnosticFeature.Start(worker, StoredKinds.Schema, tracer, checks.Daily, platform.Version);
 
         Router = worker.Router;
@@ -76,7 +78,9 @@ public sealed class WorkerServices
         var clock = platform.Clock;
         var local = platform.Local;
         var session = platform.Session;
-        var database = new Database(platform.Store, clock, new Repair(platform.Store, StoredKinds.Schema, clock));
+        var repair = new Repair(platform.Store, StoredKinds.Schema, clock);
+        var database = new Database(platform.Store, clock, repair, () => platform.Sync.RandomHex(16));
+        var secrets = new SecretStore(platform.SecretStore);
         var settings = new SettingsStore(local, corrupt =>
             database.Change(new SetAsideRow("settings", "settings", clock.Now, corrupt).Keep)
         );
@@ -85,7 +89,7 @@ public sealed class WorkerServices
         var router = new Router(clock, platform.Changes, tracer, platform.Log);
         var chores = new Chores(platform.Alarms, clock, platform.Changes, platform.Log);
 
-        SettingsFeature.Start(router, chores, settings, local, platform.Tabs);
+        SettingsFeature.Start(router, chores, settings, secrets, local, platform.Tabs);
         var access = new AccessWatch(platform.Web, platform.Tabs, session, settings, notices);
         new NoticeFeature(notices, database, settings, access).Start(router, chores, session, local, platform.Tabs);
         platform.Web.ListenForAccess(chores.NoteChange);
@@ -98,6 +102,7 @@ public sealed class WorkerServices
                 database,
                 history,
                 settings,
+                secrets,
                 notices,
                 platform.Changes,
                 local,

@@ -1,5 +1,6 @@
 using Tracker.Background.History;
 using Tracker.Background.Storage;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Export;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Json;
@@ -23,7 +24,7 @@ public sealed class AccountKind : IStoredKind
 
     public ITable[] Tables => [HistoryTables.Accounts, HistoryTables.Handles];
 
-    public BackupForm Backup => new("account", HistoryTables.Accounts, IsLine, LineOf, Merge);
+    public BackupForm Backup => new("account", HistoryTables.Accounts, IsLine, LineOf, Merge) { NewsOf = NewsOf };
 
     public ExportSource[] Exports => [new(ExportTables.Accounts, RowsOf)];
 
@@ -49,12 +50,15 @@ public sealed class AccountKind : IStoredKind
         history.Studio.DeleteInsights(key);
     }
 
-    private static async Task<string?> LineOf(StoredHistory history, string key) =>
-        await history.Accounts.Get(key) is { } account
-            ? JsonValue.Write(
-                new AccountLine(account, await history.Log.Pages(key), await history.Studio.Insights(key))
-            )
-            : null;
+    private static Task<string?> LineOf(StoredHistory history, string key) => NewsOf(history, key, Moment.Epoch);
+
+    private static async Task<string?> NewsOf(StoredHistory history, string key, Moment? since)
+    {
+        if (await history.Accounts.Get(key) is not { } account)
+            return null;
+        var readings = await history.Log.PagesSince(key, since);
+        return JsonValue.Write(new AccountLine(account, readings, await history.Studio.Insights(key)));
+    }
 
     private static async Task Merge(StoredHistory history, List<JsonValue> lines)
     {

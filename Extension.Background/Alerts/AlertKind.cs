@@ -14,7 +14,7 @@ public sealed class AlertKind : IStoredKind
 
     public ITable[] Tables => [Inbox, Deliveries];
 
-    public BackupForm Backup => BackupForm.OfRows("alert", Inbox, Merge);
+    public BackupForm Backup => BackupForm.OfRows("alert", Inbox, Merge) with { SubjectOf = AccountOf };
 
     public ExportSource[] Exports => [];
 
@@ -55,10 +55,15 @@ public sealed class AlertKind : IStoredKind
         return alert.Account == account.Key || account.Handles.Any(use => Names(use.Handle));
     }
 
-    // A restored alert is old news, so it is not announced. Whether it has been read here stands.
+    private static async Task<string?> AccountOf(StoredHistory history, string id) =>
+        (await history.Transaction.Get(Inbox, id))?.Account;
+
+    // An alert from elsewhere has been announced there. One that has been read anywhere is read.
     private static async Task Merge(StoredHistory history, Alert alert)
     {
-        if (await history.Transaction.Get(Inbox, alert.Id) is null)
-            history.Transaction.Put(Inbox, alert.Id, alert with { Announced = true });
+        var known = await history.Transaction.Get(Inbox, alert.Id);
+        var account = alert.Account is { } key ? await history.Accounts.KeyHere(key, alert.At) ?? key : null;
+        var merged = known ?? alert with { Account = account, Announced = true };
+        history.Transaction.Put(Inbox, alert.Id, merged with { Read = merged.Read || alert.Read });
     }
 }

@@ -93,7 +93,7 @@ public sealed class Announcer(
         }
 
         await alarms.Clear(AlarmName);
-        if (fresh.Count == 0)
+        if (fresh.Count == 0 && inbox.Length <= MostKept)
             return;
 
         // Shown before it is noted: after a stop in between, showing it again only replaces it.

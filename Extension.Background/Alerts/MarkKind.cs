@@ -1,6 +1,7 @@
 using Tracker.Background.History;
 using Tracker.Background.Storage;
 using Tracker.Metrics.Alerts;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Observations;
@@ -26,7 +27,8 @@ public sealed class MarkKind : IStoredKind
 
     public ITable[] Tables => [Marks];
 
-    public BackupForm Backup => new("mark", Marks, With(("mark", AlertShapes.Mark), ("of", Text)), LineOf, Merge);
+    public BackupForm Backup =>
+        new("mark", Marks, With(("mark", AlertShapes.Mark), ("of", Text)), LineOf, Merge) { NewsOf = NewsOf };
 
     public ExportSource[] Exports => [];
 
@@ -62,6 +64,9 @@ public sealed class MarkKind : IStoredKind
 
     private static async Task<string?> LineOf(StoredHistory history, string key) =>
         await history.Transaction.Get(Marks, key) is { } mark ? JsonValue.Write(new MarkLine(mark, key)) : null;
+
+    private static Task<string?> NewsOf(StoredHistory history, string key, Moment? since) =>
+        key.StartsWith(Clock, StringComparison.Ordinal) ? Task.FromResult<string?>(null) : LineOf(history, key);
 
     private static async Task Merge(StoredHistory history, List<JsonValue> lines)
     {

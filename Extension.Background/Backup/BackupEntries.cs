@@ -5,11 +5,16 @@ using Tracker.Metrics.Json;
 
 namespace Tracker.Background.Backup;
 
+/// <param name="Next">Null after the last.</param>
+public sealed record KeyPage(BackupForm Form, string[] Keys, string? Next);
+
 /// <summary>Reads, checks and merges the lines of a backup, each by its kind.</summary>
 /// <param name="forms">In the order of a backup: accounts go first, so that a restore has them for their posts.</param>
 public sealed class BackupEntries(List<BackupForm> forms)
 {
     private const int RowsInPiece = 100;
+
+    public List<BackupForm> Forms => forms;
 
     /// <summary>Null for a line that is no sound entry.</summary>
     public BackupForm? FormOf(JsonValue? line)
@@ -19,7 +24,7 @@ public sealed class BackupEntries(List<BackupForm> forms)
     }
 
     /// <param name="from">Empty, or a table and the last key that was read of it.</param>
-    public async Task<BackupPiece> Read(StoredHistory history, string from)
+    public async Task<KeyPage> KeysFrom(StoredHistory history, string from)
     {
         var slash = from.IndexOf('/');
         var position = slash < 0 ? 0 : forms.FindIndex(form => form.Table.Name == from[..slash]);
@@ -33,10 +38,15 @@ public sealed class BackupEntries(List<BackupForm> forms)
             slash < 0 ? "" : from[(slash + 1)..],
             limit
         );
-        var entries = (await Task.WhenAll(keys.Select(key => form.LineOf(history, key)))).OfType<string>().ToList();
-        var lines = string.Concat(entries.Select(entry => entry + "\n"));
         var nextTable = position + 1 < forms.Count ? forms[position + 1].Table.Name + "/" : null;
-        return new(lines, entries.Count, keys.Length == limit ? $"{form.Table.Name}/{keys[^1]}" : nextTable);
+        return new(form, keys, keys.Length == limit ? $"{form.Table.Name}/{keys[^1]}" : nextTable);
+    }
+
+    public async Task<BackupPiece> Read(StoredHistory history, string from)
+    {
+        var (form, keys, next) = await KeysFrom(history, from);
+        var entries = (await Task.WhenAll(keys.Select(key => form.LineOf(history, key)))).OfType<string>().ToList();
+        return new(string.Concat(entries.Select(entry => entry + "\n")), entries.Count, next);
     }
 
     /// <summary>Refuses all if one is not sound.</summary>

@@ -3,6 +3,7 @@ using Tracker.Background.Messaging;
 using Tracker.Background.Settings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Campaigns;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Money;
 
@@ -45,10 +46,10 @@ public sealed class CampaignEditor(HistoryDatabase database, SettingsStore setti
     }
 
     public Task Delete(string id) =>
-        database.Write(history =>
+        database.Write(async history =>
         {
-            history.Transaction.Delete(CampaignKind.Campaigns, id);
-            return UnreadPostKind.Prune(history);
+            await Tombstones.Add(history, Tombstone.Campaign, [id]);
+            await CampaignKind.Remove(history, id);
         });
 
     private static Terms TermsIn(Request terms)

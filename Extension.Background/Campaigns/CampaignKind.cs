@@ -1,6 +1,7 @@
 using Tracker.Background.History;
 using Tracker.Background.Storage;
 using Tracker.Metrics.Campaigns;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Export;
 using Tracker.Metrics.History;
 
@@ -27,6 +28,15 @@ public sealed class CampaignKind : IStoredKind
 
     public static async Task<IEnumerable<string>> PostsOfAll(StoredHistory history) =>
         (await All(history)).SelectMany(campaign => campaign.PostIds);
+
+    public static Task Remove(StoredHistory history, string id)
+    {
+        history.Transaction.Delete(Campaigns, id);
+        return UnreadPostKind.Prune(history);
+    }
+
+    public Task Delete(StoredHistory history, Tombstone tombstone) =>
+        tombstone.Kind == Tombstone.Campaign ? Remove(history, tombstone.Names[0]) : Task.CompletedTask;
 
     public Task<IEnumerable<string>> FollowedPosts(StoredHistory history) => PostsOfAll(history);
 

@@ -18,7 +18,8 @@ public sealed class SessionKind : IStoredKind
 
     public ITable[] Tables => [Latest];
 
-    public BackupForm Backup => new("session", Latest, With(("session", Session.Shape)), LineOf, Merge);
+    public BackupForm Backup =>
+        new("session", Latest, With(("session", Session.Shape)), LineOf, Merge) { IsOfThisBrowser = true };
 
     public ExportSource[] Exports => [];
 

@@ -1,7 +1,9 @@
 using Tracker.Background.Checks;
 using Tracker.Background.History;
+using Tracker.Background.Messaging;
 using Tracker.Background.Settings;
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Observations;
 
@@ -16,18 +18,57 @@ public sealed class Eraser(HistoryDatabase database, SettingsStore settings, Wit
         // A database that cannot be opened refuses here, before any setting has changed.
         await database.Read(history => history.Accounts.Overall());
         await settings.DropAllAccounts();
-        await witness.Excuse(() => database.Write(EmptyAllTables));
+        await Erase(EmptyAllTables);
     }
 
-    public async Task DeleteAccount(string name)
+    public async Task DeleteAccount(string name, bool isEverywhere)
     {
-        if ((await database.Read(history => history.Accounts.Find(name)) ?? Unseen(name)) is not { } account)
-            return;
-        await settings.Drop(account);
-        await witness.Excuse(() =>
-            database.Write(async history => await history.DeleteAccount(await history.Accounts.Find(name) ?? account))
+        var (found, isSynced) = await database.Read(async history =>
+            (await history.Accounts.Find(name), await history.Transaction.Changes.AreOn())
         );
+        if ((found ?? Unseen(name)) is not { } account)
+            return;
+        if (isEverywhere && !isSynced)
+            throw new RefusedException("An account can be deleted everywhere only while sync is on and has exchanged.");
+
+        Task Mark(StoredHistory history) =>
+            Tombstones.Add(history, Tombstone.Account, Tombstone.NamesOf(account), isEverywhere);
+
+        // First, so that taking it off the watch list is known to be for this browser alone.
+        var isHereOnly = isSynced && !isEverywhere;
+        if (isHereOnly)
+            await database.Write(Mark);
+        await settings.Drop(account, keepsRules: isHereOnly);
+        await Erase(async history =>
+        {
+            if (isHereOnly)
+                history.Transaction.Changes.KeepQuiet();
+            await history.DeleteAccount(await history.Accounts.Find(name) ?? account);
+            await Mark(history);
+        });
     }
+
+    /// <summary>Deletes what another browser has deleted everywhere. That one has changed the shared settings.</summary>
+    public Task Follow(Tombstone tombstone) =>
+        Erase(async history =>
+        {
+            history.Transaction.Changes.KeepQuiet();
+            Tombstones.Put(history, tombstone);
+            foreach (var kind in database.Kinds)
+                await kind.Delete(history, tombstone);
+            foreach (var name in tombstone.Kind == Tombstone.Account ? tombstone.Names : [])
+            {
+                var key = await history.Accounts.KeyHere(name, history.Present.Now);
+                if (
+                    key is not null
+                    && await history.Accounts.Get(key) is { } account
+                    && tombstone.Covers(Tombstone.NamesOf(account))
+                )
+                {
+                    await history.DeleteAccount(account);
+                }
+            }
+        });
 
     /// <summary>It can be watched, and have had its page requested, without ever having given a number.</summary>
     private static AccountRecord? Unseen(string name)
@@ -37,6 +78,8 @@ public sealed class Eraser(HistoryDatabase database, SettingsStore settings, Wit
         var handle = AccountRef.Normalize(AccountKeys.HandleIn(name) ?? name);
         return handle is null ? null : AccountRecord.Sighted(AccountKeys.OfHandle(handle), null, handle, Moment.Epoch);
     }
+
+    private Task Erase(Func<StoredHistory, Task> work) => witness.Excuse(() => database.Write(work));
 
     private Task EmptyAllTables(StoredHistory history)
     {

@@ -1,4 +1,5 @@
 using Tracker.Background.Storage;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 
 namespace Tracker.Background.History;
@@ -15,6 +16,15 @@ public sealed record BackupForm(
     Func<StoredHistory, List<JsonValue>, Task> Merge
 )
 {
+    /// <summary>It describes one browser, so sync leaves it out.</summary>
+    public bool IsOfThisBrowser { get; init; }
+
+    /// <summary>For sync: its line with only the readings from some time on, or none.</summary>
+    public Func<StoredHistory, string, Moment?, Task<string?>>? NewsOf { get; init; }
+
+    /// <summary>For sync: the post or account that a row is deleted with, where its key does not start with that.</summary>
+    public Func<StoredHistory, string, Task<string?>>? SubjectOf { get; init; }
+
     /// <summary>For a kind whose line is one row as it is stored, under the kind's name.</summary>
     public static BackupForm OfRows<T>(string name, Table<T> table, Func<StoredHistory, T, Task> mergeRow)
         where T : class

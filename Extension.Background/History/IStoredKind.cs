@@ -1,4 +1,5 @@
 using Tracker.Background.Storage;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Export;
 using Tracker.Metrics.History;
 
@@ -24,6 +25,9 @@ public interface IStoredKind
 
     /// <summary>The posts' own rows go by <see cref="DeletePost"/>.</summary>
     Task DeleteAccount(StoredHistory history, AccountRecord account);
+
+    /// <summary>For a kind that has things of its own to delete, such as campaigns.</summary>
+    Task Delete(StoredHistory history, Tombstone tombstone) => Task.CompletedTask;
 
     /// <summary>An account that was known by less than its id has turned out to be another.</summary>
     Task Move(StoredHistory history, AccountRecord source, string targetKey);

@@ -1,4 +1,5 @@
 using Tracker.Background.Storage;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
@@ -27,12 +28,19 @@ public sealed class ReadingLog(Transaction transaction)
     public async Task<ReadingPage[]> Pages(string subject) =>
         (await _journal.Of(subject)).Count == 0 ? await StoredPages(subject) : Paged(await Stored(subject));
 
+    /// <param name="since">Null for none of them.</param>
+    public async Task<ReadingPage[]> PagesSince(string subject, Moment? since) =>
+        since is not { } first ? []
+        : first == Moment.Epoch ? await Pages(subject)
+        : Paged([.. (await Stored(subject)).Where(reading => reading.At >= first)]);
+
     /// <summary>Readings newer than all stored ones go to the journal. A late one has the log replayed.</summary>
     public async Task<Timeline> Add(string subject, Timeline timeline, IEnumerable<Reading> readings)
     {
         var added = Ranked(readings.Where(reading => reading.Counts.AnyKnown()));
         if (added.Count == 0)
             return timeline;
+        transaction.Changes.NoteReadings(subject, added[0].At);
 
         // A zero may confirm one that is stored.
         var changesPast =

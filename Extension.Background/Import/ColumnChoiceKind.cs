@@ -9,7 +9,7 @@ namespace Tracker.Background.Import;
 /// <summary>How the user wants tables with some set of headers read. The newest choice wins.</summary>
 public sealed class ColumnChoiceKind : IStoredKind
 {
-    public static readonly Table<ColumnChoice> Choices = new("columnChoices", since: 4, ColumnChoice.Shape);
+    public static readonly Table<ColumnChoice> Choices = new("columnChoices", since: 5, ColumnChoice.Shape);
 
     public ITable[] Tables => [Choices];
 

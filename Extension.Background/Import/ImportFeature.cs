@@ -11,7 +11,7 @@ namespace Tracker.Background.Import;
 
 public static class ImportFeature
 {
-    public static void Start(Foundations worker, Witness witness)
+    public static ImportLedger Start(Foundations worker, Witness witness)
     {
         var ledger = new ImportLedger(worker.History, witness, worker.Changes);
         var router = worker.Router;
@@ -36,6 +36,7 @@ public static class ImportFeature
             var batch = ImportBatch.Of(request.Checked<Findings>("findings", FindingsShape.Check));
             return worker.History.Write(history => MergeForGood(new(history), batch));
         });
+        return ledger;
     }
 
     private static async Task MergeForGood(FileIntake intake, ImportBatch batch) =>

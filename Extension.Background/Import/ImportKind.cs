@@ -8,19 +8,31 @@ namespace Tracker.Background.Import;
 /// <summary>The list of past imports.</summary>
 public sealed class ImportKind : IStoredKind
 {
-    public static readonly Table<PastImport> Imports = new("imports", since: 4, PastImport.Shape)
+    public static readonly Table<PastImport> Imports = new("imports", since: 5, PastImport.Shape)
     {
         KeyProperty = "id",
     };
 
     public ITable[] Tables => [Imports];
 
-    public BackupForm Backup => BackupForm.OfRows("import", Imports, Merge);
+    public BackupForm Backup =>
+        BackupForm.OfRows("import", Imports, Merge) with
+        {
+            SubjectOf = (_, _) => Task.FromResult<string?>(null),
+        };
 
     public ExportSource[] Exports => [];
 
     /// <summary>Oldest first.</summary>
-    public static Task<PastImport[]> All(StoredHistory history) => history.Transaction.StartingWith(Imports, "");
+    public static async Task<PastImport[]> All(StoredHistory history) =>
+        [.. (await history.Transaction.StartingWith(Imports, "")).Where(import => !import.IsGone)];
+
+    /// <summary>An undone import's data has come again, along with one of its steps, and has to go again.</summary>
+    public static async Task NoteStep(StoredHistory history, string id)
+    {
+        if (await history.Transaction.Get(Imports, id) is { IsGone: true } undone)
+            Put(history, undone with { IsGone = false, Applied = undone.Steps });
+    }
 
     public static void Put(StoredHistory history, PastImport import) =>
         history.Transaction.Put(Imports, import.Id, import);
@@ -52,7 +64,13 @@ public sealed class ImportKind : IStoredKind
     private static async Task Merge(StoredHistory history, PastImport import)
     {
         var own = await history.Transaction.Get(Imports, import.Id);
-        if (own is null || (import.Steps > own.Steps && !own.IsUndone))
-            Put(history, import);
+        if (own?.IsUndone == true)
+            return;
+        var fuller = own is null || import.Steps > own.Steps || (import.IsComplete && !own.IsComplete) ? import : own;
+        var applied =
+            fuller == own ? own.Applied
+            : import.IsUndone ? import.Steps
+            : import.Applied;
+        Put(history, fuller with { Applied = applied, IsUndone = import.IsUndone, IsGone = false });
     }
 }

@@ -25,7 +25,9 @@ public sealed class ImportLedger(HistoryDatabase database, Witness witness, ICha
         await Write(async history =>
         {
             // In order even if the clock has been set back.
-            var last = Digits.Parse((await ImportKind.All(history)).LastOrDefault()?.Id ?? "") ?? 0;
+            var last = Digits.Parse(
+                (await history.Transaction.StartingWith(ImportKind.Imports, "")).LastOrDefault()?.Id ?? ""
+            ) ?? 0;
             var now = history.Present.Now;
             begun = new(Digits.Pad(Math.Max(last + 1, now.Floor().UnixMs), 14), now, files, accounts, rows);
             ImportKind.Put(history, begun);
@@ -109,6 +111,8 @@ public sealed class ImportLedger(HistoryDatabase database, Witness witness, ICha
         Task<ImportStep?> StepOf(PastImport import, int number) =>
             history.Transaction.Get(ImportStepKind.Steps, ImportStep.KeyOf(import.Id, number));
 
+        // Each browser undoes it by itself.
+        history.Transaction.Changes.KeepQuiet();
         var all = await ImportKind.All(history);
         var fromUndone = all.SkipWhile(import => !import.IsUndone).ToList();
         if (fromUndone.LastOrDefault(import => import.Applied > 0) is { } newest)
@@ -120,6 +124,8 @@ public sealed class ImportLedger(HistoryDatabase database, Witness witness, ICha
         else if (fromUndone is [var undone, ..])
         {
             Drop(history, undone.Id);
+            if (await history.Transaction.Changes.AreOn())
+                ImportKind.Put(history, undone with { IsGone = true, Files = [], Accounts = [] });
         }
         else if (all.FirstOrDefault(IsUnsettled) is { } oldest)
         {

@@ -28,7 +28,7 @@ public sealed class ImportStepKind : IStoredKind
 {
     public static readonly Table<ImportStep> Steps = new(
         "importSteps",
-        since: 4,
+        since: 5,
         With(("key", Text), ("batch", JsonOf(ImportBatch.Shape)), ("displaced", JsonOf(Displaced.Shape)))
     )
     {
@@ -38,7 +38,7 @@ public sealed class ImportStepKind : IStoredKind
 
     public ITable[] Tables => [Steps];
 
-    public BackupForm Backup => BackupForm.OfRows("importStep", Steps, KeepOwn);
+    public BackupForm Backup => BackupForm.OfRows("importStep", Steps, KeepOwn) with { SubjectOf = FirstAccountOf };
 
     public ExportSource[] Exports => [];
 
@@ -72,8 +72,14 @@ public sealed class ImportStepKind : IStoredKind
     // The keys in a step are followed to where they have moved when it is undone.
     public Task Move(StoredHistory history, AccountRecord source, string targetKey) => Task.CompletedTask;
 
+    private static async Task<string?> FirstAccountOf(StoredHistory history, string key) =>
+        (await history.Transaction.Get(Steps, key))?.ReadDisplaced().Accounts is [var first, ..]
+            ? await history.Accounts.KeyHere(first.Key, history.Present.Now) ?? first.Key
+            : null;
+
     private static async Task KeepOwn(StoredHistory history, ImportStep step)
     {
+        await ImportKind.NoteStep(history, step.Key.Split('/')[0]);
         if (await history.Transaction.Get(Steps, step.Key) is null)
             history.Transaction.Put(Steps, step.Key, step);
     }

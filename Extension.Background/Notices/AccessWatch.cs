@@ -29,6 +29,7 @@ public sealed class AccessWatch(
                 await tabs.StartCollecting();
             await IsRegained(Notice.NoWebhookAccess, current.WebhookUrl);
             await IsRegained(Notice.NoReportAccess, current.ErrorReportUrl);
+            await IsRegained(Notice.NoSyncAccess, current.SyncUrl);
         });
 
     // The notice follows only changes, so one that is dismissed stays away until the browser starts again.

@@ -12,7 +12,7 @@ public sealed class SourceKind : IStoredKind
 
     public ITable[] Tables => [Sources];
 
-    public BackupForm Backup => BackupForm.OfRows("source", Sources, Merge);
+    public BackupForm Backup => BackupForm.OfRows("source", Sources, Merge) with { IsOfThisBrowser = true };
 
     public ExportSource[] Exports => [];
 

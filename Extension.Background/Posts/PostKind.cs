@@ -1,5 +1,6 @@
 using Tracker.Background.History;
 using Tracker.Background.Storage;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Export;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Json;
@@ -30,7 +31,7 @@ public sealed class PostKind : IStoredKind
             HistoryTables.Overall,
         ];
 
-    public BackupForm Backup => new("post", HistoryTables.Posts, IsLine, LineOf, Merge);
+    public BackupForm Backup => new("post", HistoryTables.Posts, IsLine, LineOf, Merge) { NewsOf = NewsOf };
 
     public ExportSource[] Exports => [new(ExportTables.Posts, CurrentRow), new(ExportTables.History, HistoryRows)];
 
@@ -55,10 +56,15 @@ public sealed class PostKind : IStoredKind
             Claim = post.Claim with { Account = key },
         };
 
-    private static async Task<string?> LineOf(StoredHistory history, string id) =>
-        await history.Transaction.Get(HistoryTables.Posts, id) is { } post
-            ? JsonValue.Write(new PostLine(post, await history.Log.Pages(id), await history.Studio.Insights(id)))
-            : null;
+    private static Task<string?> LineOf(StoredHistory history, string id) => NewsOf(history, id, Moment.Epoch);
+
+    private static async Task<string?> NewsOf(StoredHistory history, string id, Moment? since)
+    {
+        if (await history.Transaction.Get(HistoryTables.Posts, id) is not { } post)
+            return null;
+        var readings = await history.Log.PagesSince(id, since);
+        return JsonValue.Write(new PostLine(post, readings, await history.Studio.Insights(id)));
+    }
 
     private static async Task Merge(StoredHistory history, List<JsonValue> lines)
     {

@@ -7,9 +7,19 @@ using Tracker.Metrics.Settings;
 
 namespace Tracker.Background.Settings;
 
-/// <summary>The settings that SET_SETTINGS changes, and the values that each takes.</summary>
+/// <summary>How far a setting goes. Only shared ones travel by sync.</summary>
+public enum Reach
+{
+    ThisMachine,
+    Shared,
+    Secret,
+}
+
+/// <summary>The settings that SET_SETTINGS changes, and the values that each takes. Each is this machine's unless it says otherwise.</summary>
 public static class SettingRules
 {
+    private const int LongestLine = 500;
+
     private static readonly Rule[] Rules =
     [
         Choice(
@@ -26,19 +36,45 @@ public static class SettingRules
             $"a list of at most {AlertRule.Most} rules, "
                 + "each with a known kind, accounts, a threshold in range and enabled",
             WithRules
-        ),
+        )
+        {
+            Reach = Reach.Shared,
+        },
         Switch("notifications", (settings, isOn) => settings with { Notifications = isOn }),
         Switch("weeklyDigest", (settings, isOn) => settings with { WeeklyDigest = isOn }),
         Switch("quietHours", (settings, isOn) => settings with { QuietHours = isOn }),
         Time("quietFrom", (settings, time) => settings with { QuietFrom = time }),
         Time("quietTo", (settings, time) => settings with { QuietTo = time }),
-        Address("webhookUrl", (settings, url) => settings with { WebhookUrl = url }),
+        Address("webhookUrl", (settings, url) => settings with { WebhookUrl = url }) with
+        {
+            Reach = Reach.Secret,
+        },
         Choice("webhookFormat", WebhookBodies.Formats, (settings, format) => settings with { WebhookFormat = format }),
         Switch("refresh", (settings, isOn) => settings with { Refresh = isOn }),
         Switch("covers", (settings, isOn) => settings with { Covers = isOn }),
         Switch("coverOffer", (settings, isOn) => settings with { CoverOffer = isOn }),
         Switch("debug", (settings, isOn) => settings with { Debug = isOn }),
-        Address("errorReportUrl", (settings, url) => settings with { ErrorReportUrl = url }),
+        Address("errorReportUrl", (settings, url) => settings with { ErrorReportUrl = url }) with
+        {
+            Reach = Reach.Secret,
+        },
+        Text("syncUrl", $"{Endpoints.Expected}, without a login or a query", IsFolder, (settings, url) =>
+            settings with
+            {
+                SyncUrl = url,
+            }
+        ),
+        Line("syncUser", (settings, user) => settings with { SyncUser = user }),
+        Line("syncName", (settings, name) => settings with { SyncName = name }),
+        // SecretStore keeps these two.
+        Line("syncPassword", (settings, _) => settings) with
+        {
+            Reach = Reach.Secret,
+        },
+        Line("syncPassphrase", (settings, _) => settings) with
+        {
+            Reach = Reach.Secret,
+        },
     ];
 
     private static readonly Func<JsonValue?, bool> WatchListShape = Shapes.Optional(
@@ -74,6 +110,20 @@ public static class SettingRules
     public static UserSettings ApplyValid(UserSettings settings, JsonValue? stored) =>
         Rules.Aggregate(settings, (current, rule) => rule.Set(current, stored.At(rule.Name)) ?? current);
 
+    public static IEnumerable<string> Named(Reach reach) =>
+        Rules.Where(rule => rule.Reach == reach).Select(rule => rule.Name);
+
+    /// <summary>Null if the setting does not take that value.</summary>
+    public static UserSettings? With(UserSettings settings, string name, JsonValue? value) =>
+        Rules.FirstOrDefault(rule => rule.Name == name)?.Set(settings, value);
+
+    private static bool IsFolder(string url) =>
+        url == ""
+        || (Endpoints.ServerOf(url) is { } server && !server.Contains('@') && !url.Contains('?') && !url.Contains('#'));
+
+    private static Rule Line(string name, Func<UserSettings, string, UserSettings> set) =>
+        Text(name, $"a text of at most {LongestLine} characters", text => text.Length <= LongestLine, set);
+
     private static Rule Choice(string name, string[] allowed, Func<UserSettings, string, UserSettings> set) =>
         Text(name, $"one of {string.Join(", ", allowed)}", text => allowed.Contains(text), set);
 
@@ -93,16 +143,21 @@ public static class SettingRules
             value?.AsText is { } text && isValid(text) ? set(settings, text) : null
         );
 
-    private static UserSettings? WithRules(UserSettings settings, JsonValue? value) =>
-        value?.AsArray is { Length: <= AlertRule.Most } rules && rules.All(AlertRule.IsValid)
-            ? settings with
-            {
-                AlertRules = value.Trusted<AlertRule[]>(),
-            }
-            : null;
+    private static UserSettings? WithRules(UserSettings settings, JsonValue? value)
+    {
+        // Chrome's storage sorts the fields, and sync would take their other order for a change.
+        static AlertRule Rebuilt(AlertRule rule) => new(rule.Kind, rule.Accounts, rule.Threshold, rule.Enabled);
+
+        if (value?.AsArray is not { Length: <= AlertRule.Most } rules || !rules.All(AlertRule.IsValid))
+            return null;
+        return settings with { AlertRules = [.. value.Trusted<AlertRule[]>().Select(Rebuilt)] };
+    }
 
     private static Rule Switch(string name, Func<UserSettings, bool, UserSettings> set) =>
         new(name, "true or false", (settings, value) => value?.AsFlag is { } flag ? set(settings, flag) : null);
 
-    private sealed record Rule(string Name, string Expected, Func<UserSettings, JsonValue?, UserSettings?> Set);
+    private sealed record Rule(string Name, string Expected, Func<UserSettings, JsonValue?, UserSettings?> Set)
+    {
+        public Reach Reach { get; init; }
+    }
 }

@@ -9,12 +9,23 @@ namespace Tracker.Background.Settings;
 
 public static class SettingsFeature
 {
-    public static void Start(Router router, Chores chores, SettingsStore settings, IKeyValueStore local, IOpenTabs tabs)
+    public static void Start(
+        Router router,
+        Chores chores,
+        SettingsStore settings,
+        SecretStore secrets,
+        IKeyValueStore local,
+        IOpenTabs tabs
+    )
     {
         router.On(GetSettings.Name, Access.Query, async _ => new SettingsReply(await settings.Get()));
-        router.On(SetSettings.Name, Access.Command, async request => new SettingsReply(
-            await settings.Change(request.Body.At("settings"))
-        ));
+        router.On(SetSettings.Name, Access.Command, async request =>
+        {
+            // The secrets first, so that no exchange runs with a new address and without its passphrase.
+            var changes = request.Body.At("settings");
+            await secrets.Change(changes, SettingRules.Apply(await settings.Get(), changes).SyncUrl);
+            return new SettingsReply(await settings.Change(changes));
+        });
 
         local.Listen(SettingsStore.Key, settings.Forget);
         settings.Changed += () =>

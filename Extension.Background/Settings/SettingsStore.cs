@@ -44,7 +44,8 @@ public sealed class SettingsStore(IKeyValueStore store, Func<JsonValue, Task> se
         Update(settings => accounts.Aggregate(settings, (current, account) => WithEntry(current, account, isWatched)));
 
     /// <summary>Takes an account off the watch list, and removes the rules that are about it alone.</summary>
-    public Task<UserSettings> Drop(AccountRecord account)
+    /// <param name="keepsRules">For rules that other browsers share, which keep the account.</param>
+    public Task<UserSettings> Drop(AccountRecord account, bool keepsRules = false)
     {
         var handles = account.Handles.Select(use => use.Handle).ToList();
         bool IsIts(WatchedAccount watched) => watched.Matches(account.Id, account.Handle);
@@ -54,15 +55,17 @@ public sealed class SettingsStore(IKeyValueStore store, Func<JsonValue, Task> se
             settings with
             {
                 WatchList = [.. settings.WatchList.Where(watched => !IsIts(watched))],
-                AlertRules = [.. settings.AlertRules.Where(rule => !IsAboutIt(rule))],
+                AlertRules = [.. settings.AlertRules.Where(rule => keepsRules || !IsAboutIt(rule))],
             }
         );
     }
 
+    /// <summary>Also turns sync off, which would bring everything back.</summary>
     public Task<UserSettings> DropAllAccounts() =>
         Update(settings =>
             settings with
             {
+                SyncUrl = "",
                 WatchList = [],
                 AlertRules = [.. settings.AlertRules.Where(rule => !AccountKeys.IsKey(rule.Accounts))],
             }
@@ -88,7 +91,10 @@ public sealed class SettingsStore(IKeyValueStore store, Func<JsonValue, Task> se
         {
             var restored = Parse(backedUp);
             var added = restored.WatchList.Where(watched => !settings.WatchList.Any(known => known.IsSameAs(watched)));
-            return (takesAll ? restored : settings) with { WatchList = [.. settings.WatchList, .. added] };
+            return (takesAll ? restored.WithSyncOf(settings) : settings) with
+            {
+                WatchList = [.. settings.WatchList, .. added],
+            };
         });
 
     private static UserSettings WithEntry(UserSettings settings, WatchedAccount account, bool isWatched)
@@ -138,7 +144,7 @@ public sealed class SettingsStore(IKeyValueStore store, Func<JsonValue, Task> se
         );
     }
 
-    private Task<UserSettings> Update(Func<UserSettings, UserSettings> change) =>
+    public Task<UserSettings> Update(Func<UserSettings, UserSettings> change) =>
         _turns.Take(async () =>
         {
             var settings = change(await Load());

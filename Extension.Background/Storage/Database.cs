@@ -13,7 +13,8 @@ public interface IRepair
 }
 
 /// <summary>Runs transactions. When one meets damage, the store is repaired and the work is run once more.</summary>
-public sealed class Database(IStore store, IClock clock, IRepair repair)
+/// <param name="newKey">Gives a key that no row has.</param>
+public sealed class Database(IStore store, IClock clock, IRepair repair, Func<string> newKey)
 {
     private readonly Turns _repairs = new();
 
@@ -32,7 +33,9 @@ public sealed class Database(IStore store, IClock clock, IRepair repair)
             {
                 var transaction = On(await repair.Follow(rows));
                 following = transaction.AfterCommit;
+                _ = transaction.Changes.ReadAhead();
                 await work(transaction);
+                await transaction.Changes.Save(newKey);
             });
             Committed?.Invoke();
             foreach (var action in following)

@@ -15,6 +15,8 @@ public sealed class Transaction(IRows rows, Present present)
 
     public Present Present => present;
 
+    public ChangeNotes Changes { get; } = new(rows);
+
     /// <summary>What is to follow, but only if the transaction commits.</summary>
     public List<Action> AfterCommit { get; } = [];
 
@@ -43,7 +45,11 @@ public sealed class Transaction(IRows rows, Present present)
     public async Task<bool> HasAny(ITable table) => (await rows.KeysAfter(table.Name, "", 1)).Length > 0;
 
     public void Put<T>(Table<T> table, string key, T row)
-        where T : class => rows.Put(table.Name, key, row);
+        where T : class
+    {
+        rows.Put(table.Name, key, row);
+        Changes.Note(table.Name, key);
+    }
 
     public void Put<T>(Slot<T> slot, T row)
         where T : class => rows.Put(slot.Name, slot.Key, row);

@@ -2,6 +2,7 @@ using Tracker.Background.Collecting;
 using Tracker.Background.History;
 using Tracker.Background.Messaging;
 using Tracker.Background.Wiring;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Topics;
 
@@ -25,7 +26,7 @@ public static class TopicFeature
         {
             history.Transaction.Delete(TopicKind.Topics, key);
             forget(history, key);
-            return Task.CompletedTask;
+            return Tombstones.Add(history, Tombstone.Topic, [key]);
         }
 
         worker.OnQuery(GetTopics.Name, (history, _) => new TopicQueries(history).List());

@@ -1,6 +1,7 @@
 using Tracker.Background.Collecting;
 using Tracker.Background.History;
 using Tracker.Background.Storage;
+using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Export;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Observations;
@@ -40,6 +41,13 @@ public sealed class TopicKind : IStoredKind, IIntakeStep
                 await Add(history, TopicRecord.Of(seen, findings.At));
             }
         }
+    }
+
+    public Task Delete(StoredHistory history, Tombstone tombstone)
+    {
+        if (tombstone.Kind == Tombstone.Topic)
+            history.Transaction.Delete(Topics, tombstone.Names[0]);
+        return Task.CompletedTask;
     }
 
     public void DeletePost(StoredHistory history, string id) { }

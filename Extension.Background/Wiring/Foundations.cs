@@ -23,6 +23,7 @@ public sealed record Foundations(
     Database Database,
     HistoryDatabase History,
     SettingsStore Settings,
+    SecretStore Secrets,
     NoticeBoard Notices,
     IChangeSignal Changes,
     IKeyValueStore Local,

@@ -29,7 +29,7 @@ public sealed class WebhookCard(ViewServices services)
             "Webhook",
             "Optional. Alerts, with their handles and captions, are sent to this address. "
                 + "Leave it empty to send nothing.",
-            _address.Draw(settings.WebhookUrl, settings.ErrorReportUrl, ChangeTo),
+            _address.Draw(settings.WebhookUrl, ChangeTo),
             settings.WebhookUrl == "" ? null : FormatAndTest(settings.WebhookFormat),
             QueueNote.Draw(queue)
         );

@@ -18,6 +18,7 @@ using Tracker.Views.Posts;
 using Tracker.Views.Refresh;
 using Tracker.Views.Reports;
 using Tracker.Views.Settings;
+using Tracker.Views.Sync;
 using Tracker.Views.Topics;
 using Tracker.Views.Ui;
 
@@ -60,6 +61,7 @@ public static class DashboardRoot
                 [
                     new ReportsView(services),
                     new ImportExportView(services),
+                    new SyncView(services),
                     new SettingsView(services),
                     new DiagnosticsView(services),
                     new WelcomeView(services),

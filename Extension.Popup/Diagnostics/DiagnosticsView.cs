@@ -81,7 +81,7 @@ public sealed class DiagnosticsView(ViewServices services) : IView
             "Send error reports",
             "Off while this is empty. Enter a Sentry DSN or any endpoint that takes JSON, "
                 + "and new entries of the log are sent there.",
-            _address.Draw(settings.ErrorReportUrl, settings.WebhookUrl, url => new() { ErrorReportUrl = url }),
+            _address.Draw(settings.ErrorReportUrl, url => new() { ErrorReportUrl = url }),
             QueueNote.Draw(queue)
         );
 

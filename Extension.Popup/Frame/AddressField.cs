@@ -1,6 +1,4 @@
 using Tracker.Browser.Bindings;
-using Tracker.Metrics.Messaging;
-using Tracker.Metrics.Observations;
 using Tracker.Metrics.Settings;
 using static Tracker.Browser.Bindings.Preact;
 using static Tracker.Views.Ui.Html;
@@ -15,10 +13,9 @@ public sealed class AddressField(ViewServices services, string id, string label,
     private string? _typed;
     private string? _problem;
 
-    /// <param name="otherAddress">The other address in use, whose host stays allowed.</param>
-    public View Draw(string saved, string otherAddress, Func<string, SettingsChange> change)
+    public View Draw(string saved, Func<string, SettingsChange> change)
     {
-        var form = new Props { Class = "filters", OnSubmit = sent => _ = Save(sent, saved, otherAddress, change) };
+        var form = new Props { Class = "filters", OnSubmit = sent => _ = Save(sent, saved, change) };
         var input = new Props
         {
             Id = id,
@@ -32,19 +29,14 @@ public sealed class AddressField(ViewServices services, string id, string label,
         return Div(null, H("form", form, H("input", input), save), Problem(_problem));
     }
 
-    private async Task Save(Event submitted, string saved, string otherAddress, Func<string, SettingsChange> change)
+    private async Task Save(Event submitted, string saved, Func<string, SettingsChange> change)
     {
         submitted.PreventDefault();
         var url = (_typed ?? saved).Trim();
         try
         {
-            if (url != "")
-                await services.Tabs.RequestAccess(url);
-            await services.Background.Ask(new SetSettings(change(url)));
+            await HostAccess.Save(services, saved, url, change(url));
             _typed = _problem = null;
-            string[] inUse = [url, otherAddress, TikTokAddress.Origin];
-            if (Endpoints.OriginOf(saved) is { } old && inUse.All(address => Endpoints.OriginOf(address) != old))
-                await ChromePermissions.Remove(new([], [old]));
         }
         catch (Exception failure)
         {

@@ -54,6 +54,8 @@ public sealed class NoticeBanners(IBackground worker, ITabs tabs, Screen screen)
             { Kind: Notice.NoSiteAccess } => Allow(TikTokAddress.Origin),
             { Kind: Notice.NoWebhookAccess } => Allow(settings.WebhookUrl),
             { Kind: Notice.NoReportAccess } => Allow(settings.ErrorReportUrl),
+            { Kind: Notice.NoSyncAccess } => Allow(settings.SyncUrl),
+            { Kind: Notice.SyncFailed or Notice.SyncSkipped } => GoTo("See why", "sync"),
             { Kind: Notice.WebhookFailed } => GoTo("Check the webhook", "alerts"),
             { Kind: Notice.ReportsFailed } => GoTo("Open Diagnostics", "diagnostics"),
             { Kind: Notice.DataLost } => GoTo("Restore a backup", "import"),

@@ -22,7 +22,7 @@ public sealed class DeleteDialog(ViewServices services)
         _dialog?.ShowModal();
     }
 
-    public View Draw() =>
+    public View Draw(bool isSynced) =>
         H(
             "dialog",
             new()
@@ -33,12 +33,23 @@ public sealed class DeleteDialog(ViewServices services)
             },
             Tag("h2", null, $"Delete {_target.Name}?"),
             Tag("p", null, Consequences()),
+            isSynced ? Tag("p", null, Reach()) : null,
             Div(
                 "actions",
                 Button("button", () => _dialog?.Close(), "Cancel"),
-                Button("button danger", services.Screen.Doing(Delete), "Delete")
+                DeleteButton(isSynced ? "Delete here only" : "Delete", isEverywhere: false),
+                isSynced && _target.Account is not null ? DeleteButton("Delete everywhere", isEverywhere: true) : null
             )
         );
+
+    private View DeleteButton(string label, bool isEverywhere) =>
+        Button("button danger", services.Screen.Doing(() => Delete(isEverywhere)), label);
+
+    private string Reach() =>
+        _target.Account is null
+            ? "Sync is turned off in this browser. The shared folder and the other browsers keep everything."
+            : "Here only, the other browsers keep it, and sync does not bring it back. "
+                + "Everywhere, it also leaves every other browser and the shared folder, each at its next exchange.";
 
     private string Consequences()
     {
@@ -51,9 +62,9 @@ public sealed class DeleteDialog(ViewServices services)
             + $"TikTok cannot give that history back. {settings} Your other settings stay.";
     }
 
-    private Task<Done> Delete()
+    private Task<Done> Delete(bool isEverywhere)
     {
         _dialog?.Close();
-        return services.Background.Ask(new DeleteData(_target.Account));
+        return services.Background.Ask(new DeleteData(_target.Account) { Everywhere = isEverywhere });
     }
 }

@@ -36,7 +36,7 @@ public sealed class SettingsView(ViewServices services) : IView
                     Stack(controls.Collecting(), controls.Appearance()),
                     Stack(_covers.SettingsCard(context.Settings, covers), Storage(bytes, posts, accounts.Count))
                 ),
-                _dialog.Draw()
+                _dialog.Draw(isSynced: context.Settings.SyncUrl != "")
             );
     }
 

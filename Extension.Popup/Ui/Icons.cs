@@ -30,6 +30,7 @@ public static class Icons
     public const string Wallet = "M4 7h16v12H4zM4 7l12-3v3M16 13v.01";
     public const string Hash = "M10 4L8 20M16 4l-2 16M5 9h15M4 15h15";
     public const string Page = "M6 3h8l4 4v14H6zM9.5 12h5M9.5 16h5";
+    public const string Sync = "M4 11a8 8 0 0 1 14-4l2 2M20 4v5h-5M20 13a8 8 0 0 1-14 4l-2-2M4 20v-5h5";
     public const string Level = "M5 12h14";
     public const string Bars = "M6 19v-5M12 19V9M18 19V5";
 

@@ -37,6 +37,11 @@ public sealed class Bytes
 {
     public extern Bytes(object buffer);
 
+    public extern int Length { get; }
+
+    [Template("new TextEncoder().encode({text})")]
+    public static extern Bytes OfText(string text);
+
     [Template("{this}.subarray(0, {count})")]
     public extern Bytes Start(int count);
 
@@ -71,7 +76,22 @@ public sealed class ReadableStream
     public extern ReadableStream PipeThrough(TransformStream transform);
 
     public extern TextChunks GetReader();
+
+    [Name("getReader")]
+    public extern ByteChunks GetByteReader();
 }
+
+[External]
+public sealed class ByteChunks
+{
+    public extern Task<ByteChunk> Read();
+
+    public extern Task Cancel();
+}
+
+/// <param name="Value">Null after the last.</param>
+[ObjectLiteral]
+public sealed record ByteChunk(Bytes? Value);
 
 [External]
 public sealed class TransformStream

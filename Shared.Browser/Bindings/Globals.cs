@@ -28,6 +28,9 @@ public static class Globals
     [Template("Math.random()")]
     public static extern double Random { get; }
 
+    /// <summary>Base 64 of a text whose letters are bytes.</summary>
+    public static extern string Btoa(string bytes);
+
     public static extern Task<Response> Fetch(string url, FetchOptions options);
 
     [Template("AbortSignal.timeout({wait})")]

@@ -33,6 +33,8 @@ public sealed class Response
 
     public extern string Type { get; }
 
+    public extern ReadableStream Body { get; }
+
     [Template("{this}.headers.get({name})")]
     public extern string? Header(string name);
 
@@ -72,7 +74,7 @@ public sealed class FetchOptions
 
     public (string Name, string Value)[]? Headers { get; init; }
 
-    public string? Body { get; init; }
+    public object? Body { get; init; }
 
     public string? Credentials { get; init; }
 

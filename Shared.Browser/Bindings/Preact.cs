@@ -59,6 +59,8 @@ public sealed class Props
 
     public string? Name { get; init; }
 
+    public string? Autocomplete { get; init; }
+
     public string? Placeholder { get; init; }
 
     public string? Min { get; init; }

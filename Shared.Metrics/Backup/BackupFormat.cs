@@ -13,7 +13,7 @@ namespace Tracker.Metrics.Backup;
 public sealed record BackupHeader(string Format, int Version, Moment CreatedAt, UserSettings Settings)
 {
     public const string FormatName = "tracker-backup";
-    public const int CurrentVersion = 3;
+    public const int CurrentVersion = 4;
 }
 
 /// <param name="End">How many entries came before it.</param>
@@ -28,7 +28,7 @@ public static class BackupLines
     /// <summary>Hands over the text of a backup piece by piece, so that only one piece is in memory.</summary>
     public static async Task Write(IBackground worker, Moment now, Func<string, Task> write)
     {
-        var settings = (await worker.Ask(new GetSettings())).Settings;
+        var settings = (await worker.Ask(new GetSettings())).Settings.WithSyncOf(UserSettings.Default);
         var header = new BackupHeader(BackupHeader.FormatName, BackupHeader.CurrentVersion, now, settings);
         await write(JsonValue.Write(header) + "\n");
         var entries = 0;

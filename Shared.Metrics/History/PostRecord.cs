@@ -22,6 +22,10 @@ public sealed record Claim(string Account, Evidence Evidence, Moment At)
     {
         if (Evidence != other.Evidence)
             return Evidence > other.Evidence;
+
+        // The same claim, before and after an account has adopted it.
+        if (At == other.At && (Account == AccountKeys.Unknown || other.Account == AccountKeys.Unknown))
+            return Account != AccountKeys.Unknown;
         return At != other.At ? At > other.At : string.CompareOrdinal(Account, other.Account) > 0;
     }
 }

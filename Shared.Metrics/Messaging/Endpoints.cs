@@ -15,6 +15,10 @@ public static class Endpoints
 
     public static bool IsDsn(string url) => Dsn.IsMatch(url);
 
+    /// <summary>The scheme, host and port. Null for an address that is not allowed.</summary>
+    public static string? ServerOf(string url) =>
+        OriginOf(url) is null ? null : string.Join("/", url.Split('?')[0].Split('/').Take(3)).ToLowerInvariant();
+
     /// <summary>The match pattern for that one host. Null for an address that is not allowed.</summary>
     public static string? OriginOf(string url)
     {

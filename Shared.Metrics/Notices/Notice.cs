@@ -27,6 +27,9 @@ public sealed record Notice(string Kind, string? Source, int? TabId, Moment At)
     public const string WebhookFailed = "webhookFailed";
     public const string ReportsFailed = "reportsFailed";
     public const string DataLost = "dataLost";
+    public const string NoSyncAccess = "noSyncAccess";
+    public const string SyncFailed = "syncFailed";
+    public const string SyncSkipped = "syncSkipped";
 
     /// <summary>Set for <see cref="DataLost"/>.</summary>
     public Loss? Loss { get; init; }

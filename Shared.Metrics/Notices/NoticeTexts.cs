@@ -7,6 +7,8 @@ public static class NoticeTexts
         "Your data was last opened by a newer version of Tracker. It has been left untouched. Install that "
         + "version again to go on.";
 
+    public const string NoSyncAccess = "This browser has not given Tracker the permission to reach the sync server.";
+
     public static (string Title, string Advice) Of(Notice notice) =>
         notice.Kind switch
         {
@@ -70,6 +72,15 @@ public static class NoticeTexts
             Notice.ReportsFailed => (
                 "Error reports are not arriving",
                 "Their address does not take them. Diagnostics says why."
+            ),
+            Notice.NoSyncAccess => ("Sync needs a permission", NoSyncAccess),
+            Notice.SyncFailed => (
+                "Sync has failed",
+                "Nothing is lost, and Tracker keeps trying. The dashboard says why, under Sync."
+            ),
+            Notice.SyncSkipped => (
+                "Sync has skipped some files",
+                "They are tried again at each exchange. The dashboard says why, under Sync."
             ),
             Notice.DataLost => ("Stored history has been lost", LossAdvice(notice.Loss)),
             Notice.NewerDatabase => ("This version of Tracker is too old", NewerDatabase),

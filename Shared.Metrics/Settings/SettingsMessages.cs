@@ -61,4 +61,14 @@ public sealed class SettingsChange
     public bool? Debug { get; init; }
 
     public string? ErrorReportUrl { get; init; }
+
+    public string? SyncUrl { get; init; }
+
+    public string? SyncUser { get; init; }
+
+    public string? SyncName { get; init; }
+
+    public string? SyncPassword { get; init; }
+
+    public string? SyncPassphrase { get; init; }
 }

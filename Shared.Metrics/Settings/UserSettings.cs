@@ -39,8 +39,25 @@ public sealed record UserSettings(string Scope, bool Paused, string Theme, bool 
 
     public string ErrorReportUrl { get; init; } = "";
 
+    /// <summary>Empty while sync is off. Its password and passphrase are kept apart from the settings.</summary>
+    public string SyncUrl { get; init; } = "";
+
+    public string SyncUser { get; init; } = "";
+
+    /// <summary>What the other browsers call this one.</summary>
+    public string SyncName { get; init; } = "";
+
     public static UserSettings Default =>
         new(OpenedScope, false, "system", true, []) { AlertRules = AlertRule.Defaults };
+
+    /// <summary>A backup neither tells of the folder, nor can point a browser at one.</summary>
+    public UserSettings WithSyncOf(UserSettings other) =>
+        this with
+        {
+            SyncUrl = other.SyncUrl,
+            SyncUser = other.SyncUser,
+            SyncName = other.SyncName,
+        };
 }
 
 /// <summary>Watched by handle until the id is learnt, and by id from then on, which survives a rename.</summary>

@@ -3,13 +3,14 @@ using Tracker.Harness.Browsing;
 using Tracker.Harness.Checking;
 using Tracker.Harness.Demo;
 using Tracker.Harness.Packaging;
+using Tracker.Harness.Syncing;
 
 try
 {
     await (
         args switch
         {
-            ["install-browser"] => Chromium.FindOrInstall(),
+            ["install-browser"] => InstallPrograms(),
             ["run"] => Chromium.OpenRealStudio(),
             ["demo"] => DemoTour.Run(reloadsOnBuild: false),
             ["watch"] => DemoTour.Run(reloadsOnBuild: true),
@@ -30,4 +31,11 @@ catch (InvalidOperationException failure)
 {
     await Console.Error.WriteLineAsync(failure.Message);
     return 1;
+}
+
+static async Task InstallPrograms()
+{
+    await Chromium.FindOrInstall();
+    await WebDavServer.FindRclone();
+    await WebDavServer.FindApache();
 }

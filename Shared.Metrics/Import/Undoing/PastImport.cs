@@ -22,7 +22,8 @@ public sealed record PastImport(string Id, Moment At, string[] Files, string[] A
         ("applied", Whole(0, 1e9)),
         ("digest", Optional(Text)),
         ("isComplete", Flag),
-        ("isUndone", Flag)
+        ("isUndone", Flag),
+        ("isGone", Flag)
     );
 
     /// <summary>How many batches it has had.</summary>
@@ -39,4 +40,7 @@ public sealed record PastImport(string Id, Moment At, string[] Files, string[] A
 
     /// <summary>It is being taken out of history, and then leaves the list.</summary>
     public bool IsUndone { get; init; }
+
+    /// <summary>It has been undone and has left the list. Its row stays only to tell the other browsers.</summary>
+    public bool IsGone { get; init; }
 }

@@ -40,7 +40,8 @@ public sealed class PlatformContract(ISurroundings around)
     private readonly Database _database = new(
         around.Platform.Store,
         around.Platform.Clock,
-        new Repair(around.Platform.Store, StoredKinds.Schema, around.Platform.Clock)
+        new Repair(around.Platform.Store, StoredKinds.Schema, around.Platform.Clock),
+        () => around.Platform.Sync.RandomHex(16)
     );
 
     public Task<string> Run(string name) =>

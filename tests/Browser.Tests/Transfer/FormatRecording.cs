@@ -9,6 +9,7 @@ using Tracker.Metrics.Earnings;
 using Tracker.Metrics.Import;
 using Tracker.Metrics.Posts;
 using Tracker.Metrics.Settings;
+using Tracker.Metrics.Sync;
 using Tracker.Metrics.Topics;
 using Tracker.Tests.Support;
 using static Tracker.Tests.Cast;
@@ -73,6 +74,7 @@ public sealed class FormatRecording : TransferFixture
             """
         );
         await Browser.Ask(new CheckStore());
+        await StoreSyncState();
     }
 
     private async Task StoreCampaignsRewardsAndTopics(IPage studio, MadeUpPost post)
@@ -94,6 +96,15 @@ public sealed class FormatRecording : TransferFixture
         await Browser.Open(links[1]);
         foreach (var store in new[] { "income", "postIncome", "topics", "unread" })
             await Eventually(async () => (store, await HasRows(store)), (store, true));
+    }
+
+    private async Task StoreSyncState()
+    {
+        StandInFolder.Serve(Server);
+        await Browser.Grant(StandInFolder.Origin);
+        await Browser.Ask(new SetSettings(new() { SyncUrl = StandInFolder.Url }));
+        await Browser.Ask(new SyncNow());
+        await Browser.Ask(new DeleteTopic("hashtag:gone"));
     }
 
     private async Task<bool> HasRows(string store) => (await Browser.Ask(new InspectStore(store, ""))).Keys.Length > 0;
@@ -124,6 +135,8 @@ public sealed class FormatRecording : TransferFixture
             var answer = JsonNode.Parse(await Browser.Send(JsonNode.Parse(request)!))!.AsObject();
             // The state of the queue belongs to one browser at one moment.
             answer.Remove("webhook");
+            // A backup does not tell of the shared folder.
+            answer["settings"]?.AsObject().Remove("syncUrl");
             answers[request] = answer;
         }
 

@@ -22,6 +22,7 @@ public sealed class DashboardUseTests : DashboardFixture
         "campaigns",
         "import",
         "settings",
+        "sync",
         "diagnostics",
         "welcome",
     ];

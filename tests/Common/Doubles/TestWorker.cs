@@ -19,10 +19,13 @@ namespace Tracker.Tests.Doubles;
 /// </summary>
 internal sealed class TestWorker : Fallible, IBackground
 {
+    private readonly SeededHex _randomHex;
     private WorkerServices _services = null!;
 
-    public TestWorker(string scope = UserSettings.OpenedScope)
+    /// <param name="seed">Differs between workers that sync with each other.</param>
+    public TestWorker(string scope = UserSettings.OpenedScope, int seed = 0)
     {
+        _randomHex = new(seed);
         Restart();
         Get(new SetSettings(new() { Scope = scope }));
     }
@@ -57,12 +60,18 @@ internal sealed class TestWorker : Fallible, IBackground
 
     public MemoryDatabase CoverDatabase { get; } = new();
 
+    public MemoryDatabase SecretDatabase { get; } = new();
+
+    /// <summary>Workers that sync with each other are given the same one.</summary>
+    public MemorySyncServer Server { get; set; } = new();
+
     public MemoryStore SessionStorage { get; } = new();
 
     public Platform Platform =>
         new(
             Database,
             CoverDatabase,
+            SecretDatabase,
             SettingsStorage,
             SessionStorage,
             Clock,
@@ -74,6 +83,7 @@ internal sealed class TestWorker : Fallible, IBackground
             Tabs,
             Web,
             Pictures,
+            new(access => Server.Open(access), _randomHex.Next),
             () => 0.5,
             number => $"{number:#,0.###}",
             number => $"{number:#,0.0}",

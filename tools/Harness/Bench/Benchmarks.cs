@@ -13,6 +13,7 @@ public static class Benchmarks
         ["store"] = StoreCost.Measure,
         ["files"] = FileCost.Measure,
         ["memory"] = FileCost.MeasureMemory,
+        ["sync"] = SyncCost.Measure,
     };
 
     public static async Task Run(string? only)

@@ -66,6 +66,10 @@ public sealed class Rig(ExtensionBrowser browser, string profile, string extensi
         return (await session.SendAsync("Runtime.getHeapUsage"))!.Value.GetProperty("usedSize").GetDouble();
     }
 
+    /// <summary>The daily check would otherwise run in the middle of a measure.</summary>
+    public async Task PutOffHourlyWork() =>
+        await (await browser.Messenger()).EvaluateAsync("chrome.alarms.create('hourly', { delayInMinutes: 600 })");
+
     /// <summary>The milliseconds from sending a message to its reply.</summary>
     public async Task<double> Time(string json) =>
         await (await browser.Messenger()).EvaluateAsync<double>(

@@ -27,13 +27,8 @@ public static class StoreCost
         await Seeding.Fill(small.Browser, Few);
         await Seeding.Fill(large.Browser, Many);
 
-        // The daily check would otherwise run in the middle of a measure.
-        foreach (var rig in new[] { small, large })
-        {
-            await (await rig.Browser.Messenger()).EvaluateAsync(
-                "chrome.alarms.create('hourly', { delayInMinutes: 600 })"
-            );
-        }
+        await small.PutOffHourlyWork();
+        await large.PutOffHourlyWork();
 
         await MeasureWrites(server, small, large);
         await MeasureDuringCheck(large);
@@ -71,8 +66,8 @@ public static class StoreCost
             }
         );
 
-    // As text, which is how a tab sends it.
-    private static string Write(int round)
+    /// <summary>New counts of 35 posts: as text, which is how a tab sends them.</summary>
+    internal static string Write(int round)
     {
         var list = PublicShapes.List(Seeding.Account(AccountOf(round)), Batch(round));
         var findings = WorkerReaders.Read(ReplySources.Find(PublicShapes.PostListPath)!, [], list, DemoSite.Now);

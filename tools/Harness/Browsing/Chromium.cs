@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.Playwright;
 using Tracker.Metrics.Observations;
 
@@ -29,7 +28,8 @@ public static class Chromium
                 : throw new InvalidOperationException($"{Setting} names '{chosen}', which does not exist.");
         }
 
-        return OnPath() ?? (IsDebian() ? await InstallWithApt() : null) ?? await InstallWithPlaywright();
+        return await SystemPrograms.FindOrInstall(["chromium", "chromium-browser"], ["chromium", "fonts-liberation"])
+            ?? await InstallWithPlaywright();
     }
 
     /// <summary>Started as an ordinary browser, not under automation, since the user signs in to it.</summary>
@@ -38,7 +38,7 @@ public static class Chromium
         string[] sandbox = NeedsNoSandbox ? ["--no-sandbox"] : [];
         if (!HasDisplay)
             throw new InvalidOperationException("'run' opens a browser window, and there is no display. Try 'demo'.");
-        await Run([
+        await SystemPrograms.Run([
             await FindOrInstall(),
             $"--user-data-dir={Path.Combine(Repository.Root, ".profile")}",
             $"--load-extension={Repository.Dist}",
@@ -46,33 +46,6 @@ public static class Chromium
             .. sandbox,
             TikTokAddress.Studio,
         ]);
-    }
-
-    private static string? OnPath() =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder =>
-                new[] { "chromium", "chromium-browser", "chromium.exe" }.Select(name => Path.Combine(folder, name))
-            )
-            .FirstOrDefault(File.Exists);
-
-    private static bool IsDebian() =>
-        File.Exists("/etc/os-release") && File.ReadLines("/etc/os-release").Contains("ID=debian");
-
-    private static async Task<string?> InstallWithApt()
-    {
-        Console.WriteLine("Installing Chromium with apt...");
-        string[] apt =
-        [
-            .. Environment.IsPrivilegedProcess ? Array.Empty<string>() : ["sudo"],
-            "env",
-            "DEBIAN_FRONTEND=noninteractive",
-            "apt-get",
-            "-qq",
-        ];
-        await Run([.. apt, "update"]);
-        await Run([.. apt, "install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"]);
-        return OnPath();
     }
 
     private static async Task<string> InstallWithPlaywright()
@@ -84,11 +57,5 @@ public static class Chromium
             : throw new InvalidOperationException(
                 $"Chromium could not be installed. Install it, or set {Setting} to its path."
             );
-    }
-
-    private static async Task Run(string[] command)
-    {
-        using var process = Process.Start(command[0], command[1..]);
-        await process.WaitForExitAsync();
     }
 }

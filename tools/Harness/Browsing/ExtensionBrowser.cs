@@ -77,7 +77,7 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
                                     + string.Concat(
                                         ImageHosts.Select(host => $" MAP *.{host} 127.0.0.1:{standInPort},")
                                     )
-                                    + $" MAP *.test 127.0.0.1:{standInPort}, MAP * ~NOTFOUND",
+                                    + $" MAP *.test 127.0.0.1:{standInPort}, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                             ],
                     ],
                 }
@@ -158,6 +158,14 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
         }
 
         await page.CloseAsync();
+    }
+
+    /// <summary>Gives Tracker the permission for a host, as accepting its prompt would.</summary>
+    public async Task Grant(string origin)
+    {
+        var messenger = await Messenger();
+        await AllowBeforehand(origin);
+        await messenger.EvaluateAsync("origin => chrome.permissions.request({ origins: [origin] })", origin);
     }
 
     /// <summary>Installs dist/, or reloads it. Open tabs are left as they are.</summary>

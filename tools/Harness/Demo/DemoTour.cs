@@ -19,6 +19,7 @@ public static class DemoTour
             var site = await Browse(browser, server);
             await ShowCovers(browser);
             await DemoFiles.ImportLog(browser);
+            await DemoSync.Join(browser, server, site);
             await StartRefresh(browser, site);
             await Report(await browser.Open(ExtensionBrowser.UrlOf("popup.html")));
             await DemoPapers.Save(browser, site, Path.Combine(Repository.Root, "artifacts", "demo"));

@@ -30,6 +30,7 @@ public static class Screenshots
         "campaigns",
         "reports",
         "import",
+        "sync",
         "settings",
         "diagnostics",
     ];
@@ -49,6 +50,7 @@ public static class Screenshots
         ("topic", "year-topic-dark"),
         ("report", "report"),
         ("import", "year-import-light"),
+        ("sync", "year-sync-light"),
         ("diagnostics", "year-diagnostics-dark"),
         ("popup", "year-popup-light"),
         ("badges", "badges-light"),
@@ -113,6 +115,7 @@ public static class Screenshots
         var posts = (await browser.Ask(new GetAnalytics(null))).TotalVideos;
         await Waiting.Until(() => browser.Ask(new GetCoverStatus()), status => status.Covers == posts, seconds: 60);
         await DemoFiles.ImportLog(browser);
+        await DemoSync.Join(browser, server, site);
         await TakeViews(browser, "year", site.Own);
         var campaign = "dashboard.html#campaigns?id=" + (await browser.Ask(new GetCampaigns())).Campaigns[0].Id;
         await Take(browser, "year-campaign", campaign, "#view");

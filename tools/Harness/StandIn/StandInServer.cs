@@ -39,7 +39,7 @@ public sealed class StandInServer : IAsyncDisposable
         return server;
     }
 
-    /// <param name="address">A path or a URL. Its query is ignored.</param>
+    /// <param name="address">A path or a URL. Its query is ignored, and a last part <c>*</c> stands for any.</param>
     public void Route(string address, RequestDelegate answer) =>
         _routes[Uri.UnescapeDataString(new Uri(new("https://www.tiktok.com"), address).AbsolutePath)] = answer;
 
@@ -111,7 +111,8 @@ public sealed class StandInServer : IAsyncDisposable
         RequestedPaths.Enqueue(path);
         context.Response.Headers.CacheControl = "no-store";
         context.Response.Headers.AccessControlAllowOrigin = "*";
-        if (_routes.TryGetValue(path, out var answer))
+        var folder = path[..(path.LastIndexOf('/') + 1)];
+        if ((_routes.GetValueOrDefault(path) ?? _routes.GetValueOrDefault(folder + "*")) is { } answer)
             return answer(context);
         context.Response.StatusCode = StatusCodes.Status404NotFound;
         return Task.CompletedTask;
