@@ -4,7 +4,8 @@ Builds, tests and runs Tracker. docs/development.md describes the tasks.
 #>
 param(
     [ValidateSet(
-        'build', 'check', 'test', 'demo', 'run', 'watch', 'screenshots', 'bench', 'package', 'soak', 'canary', 'trace'
+        'build', 'check', 'test', 'demo', 'run', 'watch', 'screenshots', 'bench', 'package', 'soak', 'canary', 'trace',
+        'locales'
     )]
     [string] $Task = 'build',
 
@@ -88,8 +89,14 @@ function Build-Styles {
     Invoke-Tool npm exec --no '--' esbuild "$Modules/styles.css" @BundlerOptions
 }
 
+# Fails on a text that a language lacks, or has with other placeholders.
+function Build-Locales([string] $Command = 'build') {
+    Invoke-Tool dotnet artifacts/bin/Locales/debug/Locales.dll $Command _locales "$Modules/_locales" @Sources
+}
+
 function Build-Extension {
     Remove-Item $Modules -Recurse -Force -ErrorAction Ignore
+    Build-Locales
     $entries = ($PageScripts + $Workers + $Popup + $Pages).GetEnumerator() | ForEach-Object { "$($_.Key)=$($_.Value)" }
     Invoke-Tool dotnet artifacts/bin/Transpiler/debug/Transpiler.dll $Modules @Sources @entries
 
@@ -103,7 +110,7 @@ function Build-Extension {
     # Bundled alone, the popup leaves out the charts.
     Invoke-Bundler $Popup --format=esm
     Invoke-Bundler $Pages --format=esm --splitting
-    Copy-Item Extension.Popup/static/* dist -Recurse -Force
+    Copy-Item Extension.Popup/static/*, "$Modules/_locales" dist -Recurse -Force
     Build-Styles
 
     # Written last: 'watch' reloads the extension when it appears.
@@ -120,7 +127,10 @@ function Invoke-Harness([string] $Command) {
 # The build runs the analyzers, the transpiler's among them, so it is the lint and the type check too.
 function Invoke-Tests([switch] $InBrowser) {
     Build-Project Tracker.sln
-    if (-not $Filter) { Invoke-Tool dotnet csharpier check . }
+    if (-not $Filter) {
+        Invoke-Tool dotnet csharpier check .
+        Build-Locales
+    }
 
     $results = 'artifacts/test-results'
     Remove-Item $results -Recurse -Force -ErrorAction Ignore
@@ -178,7 +188,7 @@ function Resolve-Frames([string] $Report) {
 }
 
 function Get-SourceStamp {
-    $files = Get-ChildItem ($Sources + 'manifest.template.json') -Recurse -File
+    $files = Get-ChildItem ($Sources + '_locales' + 'manifest.template.json') -Recurse -File
     ($files | ForEach-Object { "$($_.FullName) $($_.LastWriteTimeUtc.Ticks)" }) -join "`n"
 }
 
@@ -205,6 +215,11 @@ try {
         exit 0
     }
 
+    Build-Project tools/Locales
+    if ($Task -eq 'locales') {
+        Build-Locales renew
+        exit 0
+    }
     Build-Project tools/Transpiler
     Build-Extension
     if ($Task -eq 'build') { exit 0 }

@@ -25,7 +25,6 @@ public sealed record Platform(
     IPictures Pictures,
     SyncPlatform Sync,
     Func<double> Random,
-    Func<double, string> FormatNumber,
     Func<double, string> FormatTenths,
     string Version,
     Action<string> Print,

@@ -5,6 +5,7 @@ using Tracker.Background.Settings;
 using Tracker.Background.Storage;
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Texts;
 
 namespace Tracker.Background;
 
@@ -14,6 +15,7 @@ public static class ServiceWorker
     // Chrome wakes the worker only for listeners that were registered before the first await.
     public static void Start()
     {
+        Words.Spoken = BrowserLanguage.Chosen();
         WorkerServices? services = null;
 
         // An error in logging an error is dropped, or it would never end.
@@ -64,7 +66,6 @@ public static class ServiceWorker
             new BrowserPictures(),
             new(access => new WebDavFolder(access, keys), RandomHex),
             () => Globals.Random,
-            number => new NumberFormat([], new()).Format(number),
             number =>
                 (tenths ??= new([], new() { MinimumFractionDigits = 1, MaximumFractionDigits = 1 })).Format(number),
             ChromeRuntime.Version,

@@ -36,7 +36,7 @@ public sealed class WorkerServices
     public WorkerServices(Platform platform)
     {
         var (worker, tracer) = Found(platform);
-        var alerter = AlertFeature.Start(worker, platform.Notifications, platform.Tabs, platform.FormatNumber);
+        var alerter = AlertFeature.Start(worker, platform.Notifications, platform.Tabs);
         var covers = CoverFeature.Start(worker, platform.CoverStore, platform.Pictures);
         IIntakeStep[] intake =
         [

@@ -1,6 +1,6 @@
+using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.History;
-using Tracker.Metrics.Observations;
 using Tracker.Metrics.Settings;
 
 namespace Tracker.Background.Alerts;
@@ -32,38 +32,10 @@ public sealed class AbsenceAlerts(AlertWriter alerts)
             return;
 
         alerts.SetMark(subject, mark);
-        var name = AlertWriter.NameOf(account);
-        if (post is not null)
-        {
-            alerts.RaiseOfPost(
-                RuleKinds.Gone,
-                account,
-                post,
-                $"A post by {name} {WhatHappened(absence.State)}",
-                "Its history stays."
-            );
-        }
-        else if (absence.State == States.Private)
-        {
-            alerts.RaiseOfAccount(RuleKinds.Gone, account, $"{name} is private now", "Its history stays.");
-        }
+        var facts = new AlertFacts { State = absence.State };
+        if (post is null)
+            alerts.RaiseOfAccount(RuleKinds.Gone, account, facts);
         else
-        {
-            alerts.RaiseOfAccount(
-                RuleKinds.Gone,
-                account,
-                $"{name} has gone",
-                "It was deleted, banned or renamed. Its history stays."
-            );
-        }
+            alerts.RaiseOfPost(RuleKinds.Gone, account, post, facts);
     }
-
-    private static string WhatHappened(string state) =>
-        state switch
-        {
-            States.Deleted => "has been deleted",
-            States.Private => "is private now",
-            States.InReview => "is in review",
-            _ => "is no longer shown",
-        };
 }

@@ -55,8 +55,7 @@ public sealed class AccountAlerts(AlertWriter alerts)
             return;
 
         alerts.SetMark(account.Key, CountRose);
-        var title = $"{AlertWriter.NameOf(account)} has posted";
-        alerts.RaiseOfAccount(RuleKinds.NewPost, account, title, "Its number of posts has risen.");
+        alerts.RaiseOfAccount(RuleKinds.NewPost, account, new());
     }
 
     private async Task CheckMilestones(AccountRecord account, Timeline before, Count followers)
@@ -70,10 +69,8 @@ public sealed class AccountAlerts(AlertWriter alerts)
             account.Timeline,
             milestones
         );
-        if (crossed is not { } passed)
-            return;
-        var title = $"{AlertWriter.NameOf(account)} passed {alerts.Number(passed)} followers";
-        alerts.RaiseOfAccount(RuleKinds.Followers, account, title, $"It has {alerts.Shown(followers)}.");
+        if (crossed is { } passed)
+            alerts.RaiseOfAccount(RuleKinds.Followers, account, new() { Threshold = passed, Count = followers });
     }
 
     private async Task CheckDrop(AccountRecord account, Count followers)
@@ -88,8 +85,6 @@ public sealed class AccountAlerts(AlertWriter alerts)
             return;
 
         alerts.SetMark(account.Key, RuleKinds.FollowerDrop);
-        var title = $"{AlertWriter.NameOf(account)} is losing followers";
-        var text = $"From {alerts.Shown(peak)} to {alerts.Shown(followers)} within a week.";
-        alerts.RaiseOfAccount(RuleKinds.FollowerDrop, account, title, text);
+        alerts.RaiseOfAccount(RuleKinds.FollowerDrop, account, new() { Peak = peak, Count = followers });
     }
 }

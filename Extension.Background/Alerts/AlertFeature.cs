@@ -8,12 +8,7 @@ namespace Tracker.Background.Alerts;
 
 public static class AlertFeature
 {
-    public static Alerter Start(
-        Foundations worker,
-        INotifications notifications,
-        IOpenTabs tabs,
-        Func<double, string> formatNumber
-    )
+    public static Alerter Start(Foundations worker, INotifications notifications, IOpenTabs tabs)
     {
         var router = worker.Router;
         var chores = worker.Chores;
@@ -29,9 +24,7 @@ public static class AlertFeature
             worker.Notices,
             webhook
         );
-        var alerter = new Alerter(worker.History, worker.Settings, worker.Clock, formatNumber, () =>
-            chores.Run(announcer.Announce)
-        );
+        var alerter = new Alerter(worker.History, worker.Settings, worker.Clock, () => chores.Run(announcer.Announce));
 
         router.On(GetAlerts.Name, Access.Query, async _ => new Inbox(await announcer.Inbox(), await webhook.Status()));
         router.On(ReadAlerts.Name, Access.Command, request => announcer.MarkRead(request.OptionalText("id")));

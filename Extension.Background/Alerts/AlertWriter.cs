@@ -14,7 +14,7 @@ namespace Tracker.Background.Alerts;
 /// <summary>
 /// Files alerts in the transaction that holds their cause, so that each fires once whenever the worker is stopped.
 /// </summary>
-public sealed class AlertWriter(StoredHistory history, UserSettings settings, Func<double, string> formatNumber)
+public sealed class AlertWriter(StoredHistory history, UserSettings settings)
 {
     private const int LongestCaption = 140;
 
@@ -25,12 +25,6 @@ public sealed class AlertWriter(StoredHistory history, UserSettings settings, Fu
     public Moment Now => history.Present.Now;
 
     public int Raised { get; private set; }
-
-    public static string NameOf(AccountRecord account) => account.Handle is { } handle ? "@" + handle : "An account";
-
-    public string Number(double value) => formatNumber(value);
-
-    public string Shown(Count count) => (count.IsRounded ? "≈" : "") + formatNumber(count.Value);
 
     /// <summary>The thresholds of the rules of one kind that cover an account, lowest first.</summary>
     /// <param name="isFollowed">Set for a post in a campaign, which counts as watched.</param>
@@ -104,27 +98,26 @@ public sealed class AlertWriter(StoredHistory history, UserSettings settings, Fu
         return Track.Of(wasMisdated ? [new(Now, before.Current), .. readings] : readings, position);
     }
 
-    public void RaiseOfPost(string kind, AccountRecord account, PostRecord post, string title, string? detail)
+    public void RaiseOfPost(string kind, AccountRecord account, PostRecord post, AlertFacts facts)
     {
-        string?[] lines =
-        [
-            LongTexts.Shorten(post.Details.Caption?.Value.Replace("\n", " ") ?? "", LongestCaption),
-            detail,
-        ];
-        var text = string.Join("\n", lines.OfType<string>().Where(line => line != ""));
+        facts.Handle = account.Handle;
+        facts.Caption = LongTexts.Shorten(post.Details.Caption?.Value.Replace("\n", " ") ?? "", LongestCaption);
         var url = TikTokAddress.OfPost(account.Handle, post.Id, post.Details.Photo?.Value == true);
-        Raise(new("", kind, Now, account.Key, post.Id, title, text, url));
+        File(Alert.Of(kind, Now, facts) with { Account = account.Key, PostId = post.Id, Url = url });
     }
 
-    public void RaiseOfAccount(string kind, AccountRecord account, string title, string text)
+    public void RaiseOfAccount(string kind, AccountRecord account, AlertFacts facts)
     {
+        facts.Handle = account.Handle;
         var url = account.Handle is { } handle ? TikTokAddress.OfProfile(handle) : null;
-        Raise(new("", kind, Now, account.Key, null, title, text, url));
+        File(Alert.Of(kind, Now, facts) with { Account = account.Key, Url = url });
     }
 
-    public void Raise(Alert alert)
+    public void Raise(string kind, AlertFacts facts) => File(Alert.Of(kind, Now, facts));
+
+    private void File(Alert alert)
     {
         var id = $"{SortKeys.Descending(Now)}/{alert.Kind}/{alert.PostId ?? alert.Account}/{Raised++}";
-        history.Transaction.Put(AlertKind.Inbox, id, alert with { Id = id });
+        history.Transaction.Put(AlertKind.Inbox, id, new AlertTexts(Language.English).Worded(alert with { Id = id }));
     }
 }

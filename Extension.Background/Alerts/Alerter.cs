@@ -8,13 +8,8 @@ namespace Tracker.Background.Alerts;
 
 /// <summary>Runs the rules. Imports and restores do not come by here, so they fire nothing.</summary>
 /// <param name="announce">Follows the commit of a transaction that raised alerts.</param>
-public sealed class Alerter(
-    HistoryDatabase database,
-    SettingsStore settings,
-    IClock clock,
-    Func<double, string> formatNumber,
-    Action announce
-) : IMergeRule
+public sealed class Alerter(HistoryDatabase database, SettingsStore settings, IClock clock, Action announce)
+    : IMergeRule
 {
     public Task Check(StoredHistory history, MergedBatch batch) => Raising(history, batch.Settings, async alerts =>
         {
@@ -53,7 +48,7 @@ public sealed class Alerter(
 
     private async Task Raising(StoredHistory history, UserSettings current, Func<AlertWriter, Task> work)
     {
-        var alerts = new AlertWriter(history, current, formatNumber);
+        var alerts = new AlertWriter(history, current);
         await work(alerts);
         if (alerts.Raised > 0)
             history.Transaction.AfterCommit.Add(announce);

@@ -6,6 +6,7 @@ using Tracker.Browser.Adapters;
 using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messaging;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Alerts;
 
@@ -97,7 +98,8 @@ public sealed class Announcer(
             return;
 
         // Shown before it is noted: after a stop in between, showing it again only replaces it.
-        await Notify([.. fresh.Where(alert => current.Notifications && !alert.Read)]);
+        var texts = new AlertTexts(Spoken);
+        await Notify([.. fresh.Where(alert => current.Notifications && !alert.Read).Select(texts.Worded)]);
         await database.Write(async rows =>
         {
             // Read again, since the user may have read or deleted them meanwhile.
@@ -119,7 +121,7 @@ public sealed class Announcer(
         {
             await notifications.Show(
                 Several,
-                $"{alerts.Count} new alerts",
+                SayCounted(alerts.Count, "{count} new alert", "{count} new alerts"),
                 string.Join("\n", alerts.Take(MostShownApart).Select(alert => alert.Title))
             );
             return;

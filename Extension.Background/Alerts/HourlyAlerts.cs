@@ -50,12 +50,13 @@ public sealed class HourlyAlerts(AlertWriter alerts)
         if (!level.IsLow || wasLow != false)
             return;
 
-        string Rate(double rate) => $"≈{alerts.Number(Math.Round(rate * 10) / 10)}%";
-        var title = $"Engagement of {AlertWriter.NameOf(account)} has fallen";
-        var recent = $"{Rate(level.Recent)} over its latest {Conditions.RecentPosts} posts";
-        var usual = $"{Rate(level.Usual)} over the {level.UsualPosts} before";
-        var text = $"(likes + comments + shares) ÷ views is {recent}, and {usual}.";
-        alerts.RaiseOfAccount(RuleKinds.Engagement, account, title, text);
+        var facts = new AlertFacts
+        {
+            Recent = Math.Round(level.Recent * 10) / 10,
+            Usual = Math.Round(level.Usual * 10) / 10,
+            Basis = level.UsualPosts,
+        };
+        alerts.RaiseOfAccount(RuleKinds.Engagement, account, facts);
     }
 
     private async Task<List<AccountRecord>> Candidates()
@@ -77,7 +78,6 @@ public sealed class HourlyAlerts(AlertWriter alerts)
         if (!deadlines.Any(due => due > lastCheck && due <= alerts.Now))
             return;
         var days = Math.Floor((alerts.Now - account.LastSeen).TotalDays);
-        var title = $"No new numbers for {AlertWriter.NameOf(account)} in {days} days";
-        alerts.RaiseOfAccount(RuleKinds.Unseen, account, title, "Open it on TikTok to keep its history going.");
+        alerts.RaiseOfAccount(RuleKinds.Unseen, account, new() { Days = days });
     }
 }

@@ -42,10 +42,8 @@ public sealed class PostAlerts(AlertWriter alerts)
     {
         var thresholds = alerts.Thresholds(RuleKinds.Views, account);
         var crossed = await alerts.Crossed(post.Id, (int)PostMetric.Views, before.Timeline, post.Timeline, thresholds);
-        if (crossed is not { } passed)
-            return;
-        var title = $"A post by {AlertWriter.NameOf(account)} passed {alerts.Number(passed)} views";
-        alerts.RaiseOfPost(RuleKinds.Views, account, post, title, $"It has {alerts.Shown(views)}.");
+        if (crossed is { } passed)
+            alerts.RaiseOfPost(RuleKinds.Views, account, post, new() { Threshold = passed, Count = views });
     }
 
     // What was there at the first visit is not new, and neither is what a rise of the post count has announced.
@@ -59,7 +57,7 @@ public sealed class PostAlerts(AlertWriter alerts)
             return;
 
         alerts.SetMark(account.Key, AccountAlerts.PostSeen);
-        alerts.RaiseOfPost(RuleKinds.NewPost, account, post, $"{AlertWriter.NameOf(account)} has posted", null);
+        alerts.RaiseOfPost(RuleKinds.NewPost, account, post, new());
     }
 
     private async Task CheckTakeOff(AccountRecord account, PostRecord post, Count views)
@@ -79,14 +77,12 @@ public sealed class PostAlerts(AlertWriter alerts)
             return;
 
         alerts.SetMark(post.Id, RuleKinds.TakingOff);
-        var title = $"A post by {AlertWriter.NameOf(account)} is taking off";
-        var median = $"a median of ≈{alerts.Number(Math.Round(typical))} for {found.Basis} other posts at the same age";
-        alerts.RaiseOfPost(
-            RuleKinds.TakingOff,
-            account,
-            post,
-            title,
-            $"{alerts.Shown(views)} views, against {median}."
-        );
+        var facts = new AlertFacts
+        {
+            Count = views,
+            Usual = Math.Round(typical),
+            Basis = found.Basis,
+        };
+        alerts.RaiseOfPost(RuleKinds.TakingOff, account, post, facts);
     }
 }

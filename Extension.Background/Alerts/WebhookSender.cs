@@ -7,6 +7,7 @@ using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Settings;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Alerts;
 
@@ -50,9 +51,8 @@ public sealed class WebhookSender(Database database, SettingsStore settings, Cou
     {
         var current = await settings.Get();
         if (current.WebhookUrl == "")
-            throw new RefusedException("No webhook is set.");
-        var now = clock.Now;
-        var alert = new Alert("test", "test", now, null, null, "A test from Tracker", "Alerts will arrive here.", null);
+            throw new RefusedException(Relay("No webhook is set."));
+        var alert = Alert.Of(Alert.Test, clock.Now, new()) with { Id = "test" };
         var failure = await _turns.Take(() => courier.Try(ParcelOf(current, alert)));
         _ = Drain();
         return failure is null ? new() : throw new RefusedException(failure);

@@ -3,7 +3,6 @@ using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Alerts;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.History;
-using Tracker.Metrics.Posts;
 
 namespace Tracker.Background.Alerts;
 
@@ -25,39 +24,19 @@ public sealed class WeeklyDigest(AlertWriter alerts)
         List<AccountRecord?> accounts = [.. await alerts.History.Accounts.Own()];
         foreach (var watched in alerts.Settings.WatchList)
             accounts.Add(await alerts.History.Accounts.Find(watched.Name));
-        var lines = new List<string>();
+        var weeks = new List<AccountWeek>();
         foreach (var account in accounts.OfType<AccountRecord>().DistinctBy(account => account.Key).Take(MostAccounts))
-            lines.Add(await Line(account));
-        if (lines.Count > 0)
-        {
-            alerts.Raise(
-                new("", Alert.Digest, alerts.Now, null, null, "Your week on TikTok", string.Join("\n", lines), null)
-            );
-        }
+            weeks.Add(await LastWeekOf(account));
+        if (weeks.Count > 0)
+            alerts.Raise(Alert.Digest, new() { Weeks = [.. weeks] });
     }
 
-    private async Task<string> Line(AccountRecord account)
+    private async Task<AccountWeek> LastWeekOf(AccountRecord account)
     {
         var week = Period.LastDays(7, alerts.Now.Day);
         var trend = await new TrendQuery(alerts.History).Trend(account.Key, week.Previous.First, week.Last + 1);
         var views = week.Sum(trend.ViewsOn, trend.IsEstimated);
-        var followers = week.Followers(trend).Change;
-        string Signed(double value, Derived figure) =>
-            $"{(figure.IsApproximate ? "≈" : "")}{(value > 0 ? "+" : "")}{alerts.Number(value)}";
-
-        // Two counts a day apart must not pass for the week's change.
-        var span = followers.Basis < week.Length ? $" in {followers.Basis} of its {week.Length} days" : "";
-        string?[] parts =
-        [
-            views.Figure.Value is { } sum
-                ? $"{(trend.IsEstimated ? "≈" : "")}{alerts.Number(sum)} views in {views.Figure.Basis} known days"
-                : null,
-            views.Change.Value is { } change
-                ? $"{Signed(Math.Round(change * 100), views.Change)}% on the week before"
-                : null,
-            followers.Value is { } gain ? $"{Signed(gain, followers)} followers{span}" : null,
-        ];
-        var measured = string.Join(", ", parts.OfType<string>());
-        return $"{AlertWriter.NameOf(account)}: {(measured == "" ? "nothing was measured" : measured)}";
+        var sum = views.Figure with { IsApproximate = trend.IsEstimated };
+        return new(account.Handle, sum, views.Change, week.Followers(trend).Change);
     }
 }

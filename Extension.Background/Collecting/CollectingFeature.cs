@@ -5,6 +5,7 @@ using Tracker.Browser.Adapters;
 using Tracker.Metrics.Collecting;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Background.Collecting;
 
@@ -44,7 +45,7 @@ public static class CollectingFeature
     private static Findings[] FindingsOf(Request request, IClock clock)
     {
         var batch = request.Body.At("findings")?.AsArray ?? throw new RefusedException("'findings' must be an array.");
-        Findings Malformed() => new("Malformed message", clock.Now) { Outcome = Outcome.NotUnderstood };
+        Findings Malformed() => new(SourceNames.MalformedMessage, clock.Now) { Outcome = Outcome.NotUnderstood };
         return
         [
             .. batch.Select(findings => FindingsShape.Check(findings) ? findings!.Trusted<Findings>() : Malformed()),

@@ -73,10 +73,7 @@ public sealed class PageLoader(
 
         rows.Put(AttemptKind.Attempts, KeyAfter(target, outcome, alerts.Settings), AttemptOf(target, outcome, gate));
         if (gate.StoppedBy is { } shown)
-        {
-            var text = $"TikTok showed {shown}. Tracker makes no more requests until you resume it.";
-            alerts.Raise(new("", Alert.RefreshStopped, Now, null, null, "Refresh has stopped", text, null));
-        }
+            alerts.Raise(Alert.RefreshStopped, new() { Obstacle = shown });
     }
 
     // The user may have deleted the account or the campaign while the page was loading, which takes it out of the plan.

@@ -5,6 +5,7 @@ using Tracker.Metrics.Notices;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Readers;
+using Tracker.Metrics.Readers.Parsing;
 
 namespace Tracker.Background.Refresh;
 
@@ -12,8 +13,8 @@ namespace Tracker.Background.Refresh;
 /// <param name="IsTransient">Whether to back off, and ask for the same page again.</param>
 public sealed record PageOutcome(Findings? Findings, string? Failure, Obstacle? Obstacle, bool IsTransient)
 {
-    private const string Source = "Refreshed page";
-    private const string ListSource = "Refreshed list of posts";
+    private const string Source = SourceNames.RefreshedPage;
+    private const string ListSource = SourceNames.RefreshedList;
 
     /// <summary>For a short link that TikTok has answered. Without an id, it leads to no post.</summary>
     public PostLink? LeadsTo { get; init; }

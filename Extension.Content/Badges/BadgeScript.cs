@@ -1,6 +1,7 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Content.Page;
+using Tracker.Metrics.Texts;
 
 namespace Tracker.Content.Badges;
 
@@ -12,6 +13,7 @@ public static class BadgeScript
         if (Globals.BadgeListener is not null)
             return;
 
+        Words.Spoken = BrowserLanguage.Chosen();
         var background = new ChromeWorker();
 
         // The content script hears what is thrown in this world, and logs it.

@@ -6,6 +6,7 @@ using Tracker.Metrics.Collecting;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Readers;
+using Tracker.Metrics.Readers.Parsing;
 using static Tracker.Browser.Bindings.Globals;
 
 namespace Tracker.Content.Collecting;
@@ -108,7 +109,9 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
 
     private void ReportDrops()
     {
-        watcher.TakeReply(new("Page tap", Now) { Outcome = Outcome.Flooded, Skipped = Dropped - _reportedDrops });
+        watcher.TakeReply(
+            new(SourceNames.PageTap, Now) { Outcome = Outcome.Flooded, Skipped = Dropped - _reportedDrops }
+        );
         _reportedDrops = Dropped;
     }
 }

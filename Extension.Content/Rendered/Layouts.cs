@@ -1,5 +1,6 @@
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 using static Tracker.Content.Page.Selectors;
 
 namespace Tracker.Content.Rendered;
@@ -13,7 +14,7 @@ internal static class Layouts
     [
         // First, because it proves that a name of digits in the grid's links is a handle.
         new ProfileHeader(),
-        new PostLayout("Profile grid", E2e("user-post-item"), Encounter.Passing)
+        new PostLayout(SourceNames.ProfileGrid, E2e("user-post-item"), Encounter.Passing)
         {
             // The same cell holds likes for some users; only the icon before it tells. After an unknown icon it is
             // neither.
@@ -27,7 +28,11 @@ internal static class Layouts
             ],
             PinnedMark = [E2e("video-card-badge")],
         },
-        new PostLayout("Post viewer", Holding(E2e("browse-like-count"), E2e("browse-video-link")), Encounter.Opened)
+        new PostLayout(
+            SourceNames.PostViewer,
+            Holding(E2e("browse-like-count"), E2e("browse-video-link")),
+            Encounter.Opened
+        )
         {
             Trigger = AnyOf(E2e("browse-like-count"), E2e("browse-comment-count"), E2e("browse-video-link")),
             Post = [E2e("browse-video-link")],
@@ -38,7 +43,7 @@ internal static class Layouts
                 (PostMetric.Saves, Saves()),
             ],
         },
-        new PostLayout("Feed", E2e("recommend-list-item-container"), Encounter.Passing)
+        new PostLayout(SourceNames.Feed, E2e("recommend-list-item-container"), Encounter.Passing)
         {
             Post = [Player],
             Author = [E2e("video-author-avatar")],
@@ -46,7 +51,7 @@ internal static class Layouts
             Caption = [E2e("video-desc")],
         },
         new PostLayout(
-            "Older post page",
+            SourceNames.OlderPostPage,
             Holding(E2e("detail-video"), E2e("like-count"), E2e("browse-username")),
             Encounter.Opened
         )
@@ -57,16 +62,16 @@ internal static class Layouts
             Cells = ActionBar(),
             Caption = [E2e("browse-video-desc")],
         },
-        new PostLayout("Related posts", Class("DivItemContainer"), Encounter.Passing)
+        new PostLayout(SourceNames.RelatedPosts, Class("DivItemContainer"), Encounter.Passing)
         {
             Trigger = Class("DivLikeInfo"),
             Cells = [(PostMetric.Likes, [Class("DivLikeInfo") + Holding(Class("StyledHeart"))])],
         },
-        new PostLayout("Explore grid", E2e("explore-item"), Encounter.Passing)
+        new PostLayout(SourceNames.ExploreGrid, E2e("explore-item"), Encounter.Passing)
         {
             Cells = [(PostMetric.Likes, [E2e("explore-card-like-container")])],
         },
-        new PostLayout("Studio post table", Studio("components_PostTable_Absolute"), Encounter.Studio)
+        new PostLayout(SourceNames.StudioPostTable, Studio("components_PostTable_Absolute"), Encounter.Studio)
         {
             ShowsOwnPosts = true,
             Columns = (Studio("components_ItemRow_TUXText"), 3),
@@ -74,7 +79,7 @@ internal static class Layouts
         },
         new StudioPostCards(),
         // No capture shows this one.
-        new PostLayout("Analytics list", E2e("video-list-item"), Encounter.Opened)
+        new PostLayout(SourceNames.AnalyticsList, E2e("video-list-item"), Encounter.Opened)
         {
             ShowsOwnPosts = true,
             Post = ["[data-video-id]:not([data-video-id=\"\"])", "a[href*=\"/video/\"]", "a[href*=\"/photo/\"]"],

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using Tracker.Metrics.Readers.Parsing;
 using static Tracker.Content.Page.Selectors;
 
 namespace Tracker.Content.Rendered;
@@ -11,7 +12,7 @@ internal sealed class ProfileHeader : ILayout
 {
     private static readonly Regex PrintedHandle = new(@"^@?[a-z0-9._]+\z");
 
-    public string Name => "Profile header";
+    public string Name => SourceNames.ProfileHeader;
 
     public string Trigger =>
         AnyOf(

@@ -15,7 +15,7 @@ internal sealed class StudioPostCards : ILayout
     private const int Counters = 5;
     private const int MetricCards = 5;
 
-    public string Name => "Studio post cards";
+    public string Name => SourceNames.StudioPostCards;
 
     public string Trigger => AnyOf(Studio("VideoOverviewPage_"), Studio("components_AnalyticsCard_CardWrapper"));
 

@@ -1,6 +1,7 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Texts;
 using Tracker.Views.Adapters;
 using Tracker.Views.Alerts;
 using Tracker.Views.Audience;
@@ -71,7 +72,8 @@ public static class DashboardRoot
 
     private static ViewServices CreateServices(string context)
     {
-        var worker = new ChromeWorker();
+        Words.Spoken = BrowserLanguage.Chosen();
+        var worker = new RetellingWorker(new ChromeWorker());
         ErrorWatch.StartSending(context, worker);
         var screen = new Screen(new ChangeChannel(), rest: Duration.FromMilliseconds(400));
 

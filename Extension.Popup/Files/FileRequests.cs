@@ -17,6 +17,15 @@ public sealed record OpenFiles(PickedFile[] Files) : IRequest<Done>
     public string Type { get; init; } = Name;
 }
 
+/// <summary>Comes before all others.</summary>
+[ObjectLiteral]
+public sealed record UseLanguage(string Code) : IRequest<Done>
+{
+    public const string Name = "LANGUAGE";
+
+    public string Type { get; init; } = Name;
+}
+
 [ObjectLiteral]
 public sealed record PlanImport(ImportAnswers Answers) : IRequest<ImportPreview>
 {

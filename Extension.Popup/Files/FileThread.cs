@@ -4,6 +4,7 @@ using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Numbers;
+using Tracker.Metrics.Texts;
 
 namespace Tracker.Views.Files;
 
@@ -30,6 +31,7 @@ public sealed class FileThread
         _worker.AddEventListener("error", _ =>
             Stop("Tracker's file reader stopped. The file may be too large for this computer's memory.")
         );
+        BestEffort.Start(() => Ask(new UseLanguage(Words.Spoken.Code)));
     }
 
     /// <summary>Gives the share of a file that has been read.</summary>

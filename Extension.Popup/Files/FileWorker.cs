@@ -7,6 +7,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
+using Tracker.Metrics.Texts;
 
 namespace Tracker.Views.Files;
 
@@ -27,6 +28,12 @@ public sealed class FileWorker
         WebWorker.Parent.AddEventListener("message", sent => _ = worker.Answer(((MessageEvent)sent).Data));
     }
 
+    private static async Task<Done> Speak(string code)
+    {
+        Words.Spoken = await BrowserLanguage.Load(code);
+        return new();
+    }
+
     private async Task Answer(JsonValue request)
     {
         try
@@ -44,6 +51,7 @@ public sealed class FileWorker
     private async Task<object> Handle(JsonValue request) =>
         request.Text("type") switch
         {
+            UseLanguage.Name => await Speak(request.Trusted<UseLanguage>().Code),
             OpenFiles.Name => await Open(request.Trusted<OpenFiles>().Files),
             PlanImport.Name => _files.Plan(request.Trusted<PlanImport>().Answers, Globals.Now),
             ReadLinks.Name => new FoundLinks(await LinkFiles.Read(request.Trusted<ReadLinks>().File)),

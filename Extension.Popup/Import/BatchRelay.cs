@@ -22,7 +22,7 @@ public sealed class BatchRelay(FileThread thread, IBackground background)
         );
         try
         {
-            await Relay(import.Id, job);
+            await PassOn(import.Id, job);
         }
         catch (InvalidOperationException failure)
         {
@@ -36,7 +36,7 @@ public sealed class BatchRelay(FileThread thread, IBackground background)
     }
 
     // While one batch is written, the worker checks the next, and the file reader makes the one after.
-    private async Task Relay(string id, Job job)
+    private async Task PassOn(string id, Job job)
     {
         job.Advance(0);
         var (writing, written) = (Task.FromResult<Exception?>(null), 0.0);

@@ -1,5 +1,6 @@
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Calendar;
+using Tracker.Metrics.Texts;
 using Tracker.Views.Adapters;
 using Tracker.Views.Ui;
 
@@ -10,7 +11,8 @@ public static class PopupRoot
 {
     public static void Start()
     {
-        var worker = new ChromeWorker();
+        Words.Spoken = BrowserLanguage.Chosen();
+        var worker = new RetellingWorker(new ChromeWorker());
         ErrorWatch.StartSending("popup", worker);
         var screen = new Screen(new ChangeChannel(), rest: Duration.FromMilliseconds(100));
         screen.Show(new PopupPage(worker, new BrowserTabs(), screen));

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Posts;
+using Tracker.Metrics.Texts;
 using static Tracker.Browser.Bindings.Preact;
 
 namespace Tracker.Views.Ui;
@@ -13,6 +14,14 @@ public static class Html
     public static View Div(string? cssClass, params View?[] children) => Tag("div", cssClass, children);
 
     public static View Span(string? cssClass, params View?[] children) => Tag("span", cssClass, children);
+
+    /// <summary>A sentence with links or other elements in it, wherever the user's language puts them.</summary>
+    public static View SayWith(string english, params View[] values)
+    {
+        var names = Wording.Names(english);
+        var parts = Wording.Parts(Words.Spoken.Translate(english));
+        return Span(null, [.. parts.Select((part, place) => place % 2 == 0 ? part : values[names.IndexOf(part)])]);
+    }
 
     public static View Note(string text) => Tag("p", "note", text);
 

@@ -2,6 +2,7 @@ using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Settings;
+using Tracker.Metrics.Texts;
 
 namespace Tracker.Views.Ui;
 
@@ -27,6 +28,7 @@ public sealed class Screen(ChangeChannel changes, Duration rest)
     public void Show(IPage page)
     {
         _page = page;
+        Globals.Document.DocumentElement.SetAttribute("lang", Words.Spoken.Code);
         changes.Listen(ReloadSoon);
         Globals.Document.AddEventListener("visibilitychange", _ => ReloadSoon());
         Globals.SetInterval(Redraw, ClockTick);

@@ -138,3 +138,11 @@ public static class ChromeAction
     [Template("chrome.action.setTitle({ title: {title} })")]
     public static extern Task SetTitle(string title);
 }
+
+[External]
+[Name("chrome.i18n")]
+public static class ChromeI18n
+{
+    /// <summary>Empty for a key that the catalogue lacks.</summary>
+    public static extern string GetMessage(string key);
+}

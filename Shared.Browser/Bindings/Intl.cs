@@ -104,3 +104,13 @@ public sealed class RelativeTimeFormat
 
     public extern string Format(double amount, string unit);
 }
+
+[External]
+[Name("Intl.PluralRules")]
+public sealed class PluralRules
+{
+    public extern PluralRules(string locale);
+
+    /// <summary>Such as <c>one</c> or <c>other</c>.</summary>
+    public extern string Select(double count);
+}

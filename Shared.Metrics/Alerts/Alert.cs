@@ -24,11 +24,19 @@ public sealed record Alert(
 {
     public const string Digest = "digest";
     public const string RefreshStopped = "refreshStopped";
+    public const string Test = "test";
+
+    /// <summary>What the title and the text say in English. Null in an alert of an earlier release.</summary>
+    public AlertFacts? Facts { get; init; }
 
     public bool Read { get; init; }
 
     /// <summary>Whether it has been shown as a notification and queued for the webhook.</summary>
     public bool Announced { get; init; }
+
+    /// <summary>It has no id yet.</summary>
+    public static Alert Of(string kind, Moment at, AlertFacts facts) =>
+        new("", kind, at, null, null, "", "", null) { Facts = facts };
 }
 
 /// <summary>Notes that an event has fired, or the state that a rule last saw.</summary>
@@ -46,6 +54,7 @@ public static class AlertShapes
         ("title", Text),
         ("text", Text),
         ("url", Optional(url => url?.AsText?.StartsWith(TikTokAddress.Origin + "/", StringComparison.Ordinal) == true)),
+        ("facts", Optional(AlertFacts.Shape)),
         ("read", Flag),
         ("announced", Flag)
     );

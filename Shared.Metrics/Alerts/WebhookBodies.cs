@@ -4,6 +4,7 @@ using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Texts;
 using Transpiler.Interop;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Alerts;
 
@@ -34,8 +35,10 @@ public static class WebhookBodies
         return url.Split('?')[0].EndsWith("/slack", StringComparison.Ordinal) ? "slack" : "discord";
     }
 
-    public static string Write(Alert alert, string format)
+    /// <summary>People read Slack and Discord, so those get the user's language. JSON is for programs.</summary>
+    public static string Write(Alert filed, string format)
     {
+        var alert = new AlertTexts(format == "json" ? Language.English : Spoken).Worded(filed);
         var title = LongTexts.Shorten(alert.Title, LongestTitle);
         var link = alert.Url is { } url && PlainLink.IsMatch(url) ? url : null;
         return format switch
@@ -72,7 +75,7 @@ public static class WebhookBodies
 
         var blocks =
             Section("plain_text", $"{title}\n{text}")
-            + (link is null ? "" : "," + Section("mrkdwn", $"<{link}|Open on TikTok>"));
+            + (link is null ? "" : "," + Section("mrkdwn", $"<{link}|{Say("Open on TikTok")}>"));
         return $"{{\"text\":{JsonValue.Write(title)},\"mrkdwn\":false,\"unfurl_links\":false,\"blocks\":[{blocks}]}}";
     }
 

@@ -24,11 +24,11 @@ public static class EmbeddedSources
 
     public static readonly EmbeddedSource[] All =
     [
-        new("__UNIVERSAL_DATA_FOR_REHYDRATION__", "Page data", PageData.ReadHydrationSession),
-        new("api-data", "Mobile page data", PageData.ReadSession),
-        new("SIGI_STATE", "Older page data", PageData.ReadSession),
-        new("__FRONTITY_CONNECT_STATE__", "Embed page data", (_, _) => { }),
-        new("__Creator_Center_Context__", "Studio page data", StudioAccount.ReadContext, IsEscaped: true),
+        new("__UNIVERSAL_DATA_FOR_REHYDRATION__", SourceNames.PageData, PageData.ReadHydrationSession),
+        new("api-data", SourceNames.MobilePageData, PageData.ReadSession),
+        new("SIGI_STATE", SourceNames.OlderPageData, PageData.ReadSession),
+        new("__FRONTITY_CONNECT_STATE__", SourceNames.EmbedPageData, (_, _) => { }),
+        new("__Creator_Center_Context__", SourceNames.StudioPageData, StudioAccount.ReadContext, IsEscaped: true),
     ];
 
     /// <summary>Reads all of a script.</summary>

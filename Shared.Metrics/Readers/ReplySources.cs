@@ -29,7 +29,7 @@ public static class ReplySources
     public static readonly ReplySource[] All =
     [
         new("/tiktok/creator/manage/item_list/v1", SourceNames.StudioPosts, StudioPostList.Read),
-        new("/tiktokstudio/api/web/user", "Studio account", StudioAccount.ReadUser),
+        new("/tiktokstudio/api/web/user", SourceNames.StudioAccount, StudioAccount.ReadUser),
         new("/tiktokstudio/api/web/relation/multiGetFollowRelationCount", SourceNames.StudioFollowers, null),
         new("/aweme/v2/data/insight", SourceNames.StudioAnalytics, null),
         new("/aweme/v1/data/insighs", SourceNames.StudioAnalytics, null),
@@ -107,5 +107,11 @@ public static class ReplySources
     }
 
     private static ReplySource Feed(string kind) =>
-        new($"/api/{kind}/item_list", $"Post list ({kind})", null, IsPublicList: true, IsOftenRefused: true);
+        new(
+            $"/api/{kind}/item_list",
+            SourceNames.OtherList.Replace("{kind}", kind),
+            null,
+            IsPublicList: true,
+            IsOftenRefused: true
+        );
 }

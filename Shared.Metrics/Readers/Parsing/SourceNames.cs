@@ -1,7 +1,8 @@
 namespace Tracker.Metrics.Readers.Parsing;
 
 /// <summary>
-/// Source names that more than one place refers to. A success under a name clears a failure under it.
+/// The keys of the sources, in messages and in storage. A success under one clears a failure under it. They are
+/// English, and a view retells them.
 /// </summary>
 public static class SourceNames
 {
@@ -26,4 +27,25 @@ public static class SourceNames
     public const string StudioAnalyticsPage = "Studio analytics page";
     public const string ExplorePage = "Explore page";
     public const string FeedPage = "Feed page";
+    public const string StudioAccount = "Studio account";
+    public const string PageData = "Page data";
+    public const string MobilePageData = "Mobile page data";
+    public const string OlderPageData = "Older page data";
+    public const string EmbedPageData = "Embed page data";
+    public const string StudioPageData = "Studio page data";
+    public const string StudioPostCards = "Studio post cards";
+    public const string ProfileHeader = "Profile header";
+    public const string ProfileGrid = "Profile grid";
+    public const string PostViewer = "Post viewer";
+    public const string Feed = "Feed";
+    public const string OlderPostPage = "Older post page";
+    public const string RelatedPosts = "Related posts";
+    public const string ExploreGrid = "Explore grid";
+    public const string StudioPostTable = "Studio post table";
+    public const string AnalyticsList = "Analytics list";
+    public const string PageTap = "Page tap";
+    public const string RefreshedPage = "Refreshed page";
+    public const string RefreshedList = "Refreshed list of posts";
+    public const string MalformedMessage = "Malformed message";
+    public const string OtherList = "Post list ({kind})";
 }

@@ -85,7 +85,6 @@ internal sealed class TestWorker : Fallible, IBackground
             Pictures,
             new(access => Server.Open(access), _randomHex.Next),
             () => 0.5,
-            number => $"{number:#,0.###}",
             number => $"{number:#,0.0}",
             "1.0",
             Printed.Add,
