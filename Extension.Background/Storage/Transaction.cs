@@ -1,10 +1,11 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Storage;
 
 /// <summary>Stored data is not what Tracker wrote.</summary>
-public sealed class DamageException(string table) : Exception($"Stored data is damaged, in {table}.");
+public sealed class DamageException(string table) : Exception(Relay("Stored data is damaged, in {table}.", table));
 
 /// <summary>
 /// Typed rows. Each is checked as it is read, and one of the wrong shape throws <see cref="DamageException"/>.

@@ -3,6 +3,7 @@ using Tracker.Content.Page;
 using Tracker.Metrics.Badges;
 using Tracker.Metrics.Posts;
 using static Tracker.Browser.Bindings.Globals;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Content.Badges;
 
@@ -20,14 +21,14 @@ internal sealed class GridSorter(Action chosen)
         option{background:Canvas;color:CanvasText}
         """;
 
-    private static readonly (string Name, Func<PostBadge, double?>? Value)[] Orders =
+    private readonly (string Name, Func<PostBadge, double?>? Value)[] _orders =
     [
-        ("TikTok's order", null),
-        ("Views", badge => badge.Views),
-        ("Likes", badge => badge.Likes),
-        ("Comments", badge => badge.Comments),
-        ("Engagement", badge => badge.Engagement.Value),
-        ("Outlier score", badge => badge.Outlier.Value),
+        (Say("TikTok's order"), null),
+        (Say("Views"), badge => badge.Views),
+        (Say("Likes"), badge => badge.Likes),
+        (Say("Comments"), badge => badge.Comments),
+        (Say("Engagement"), badge => badge.Engagement.Value),
+        (Say("Outlier score"), badge => badge.Outlier.Value),
     ];
 
     private List<(Element Tile, PostBadge? Badge)> _tiles = [];
@@ -61,7 +62,7 @@ internal sealed class GridSorter(Action chosen)
     {
         var label = Document.CreateElement("label");
         var select = (FormControl)Document.CreateElement("select");
-        foreach (var (name, _) in Orders)
+        foreach (var (name, _) in _orders)
         {
             var option = Document.CreateElement("option");
             option.TextContent = name;
@@ -70,11 +71,11 @@ internal sealed class GridSorter(Action chosen)
 
         select.AddEventListener("change", _ =>
         {
-            _sortValue = Orders[select.SelectedIndex].Value;
+            _sortValue = _orders[select.SelectedIndex].Value;
             Arrange(_tiles);
             chosen();
         });
-        label.TextContent = "Tracker: sort loaded posts by";
+        label.TextContent = Say("Tracker: sort loaded posts by");
         label.Append(select);
         return Shadows.Create("tracker-sort", Style, label);
     }

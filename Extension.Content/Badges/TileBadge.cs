@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Badges;
 using Tracker.Metrics.Posts;
 using static Tracker.Browser.Bindings.Globals;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Content.Badges;
 
@@ -52,11 +53,12 @@ internal sealed class TileBadge
         {
             drawn.Content = content;
             drawn.Outlier.TextContent = badge.OutlierText;
-            drawn.Outlier.SetAttribute(
-                "title",
-                $"Outlier score: views ÷ the median of the latest {basis} posts, "
-                    + "without pinned ones and those under 72 hours old"
+            var formula = Say(
+                "Outlier score: views ÷ the median of the latest {posts} posts, "
+                    + "without pinned ones and those under 72 hours old",
+                $"{basis}"
             );
+            drawn.Outlier.SetAttribute("title", formula);
             drawn.Outlier.SetAttribute("class", isNotable ? "notable" : "");
             drawn.Engagement.TextContent = badge.EngagementText;
         }
@@ -69,7 +71,7 @@ internal sealed class TileBadge
     {
         var outlier = Document.CreateElement("span");
         var engagement = Document.CreateElement("span");
-        engagement.SetAttribute("title", "Engagement rate: (likes + comments + shares) ÷ views");
+        engagement.SetAttribute("title", Say("Engagement rate: (likes + comments + shares) ÷ views"));
         var drawn = new Drawn(Shadows.Create(Tag, Style, outlier, engagement), outlier, engagement);
         _drawn.Set(tile, drawn);
         return drawn;

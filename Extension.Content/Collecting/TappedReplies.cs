@@ -22,6 +22,7 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
     private Moment _secondBegan;
     private int _inSecond;
     private int _reportedDrops;
+    private string? _body;
 
     public int Taken { get; private set; }
 
@@ -30,6 +31,7 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
     public void Listen()
     {
         Document.AddEventListener(TapProtocol.Coming, sent => awaited.Begin(((CustomEvent)sent).Detail?.AsNumber ?? 0));
+        Document.AddEventListener(TapProtocol.Body, sent => _body = ((CustomEvent)sent).Detail?.AsText);
         Document.AddEventListener(TapProtocol.Reply, sent => Limited(() => Take(((CustomEvent)sent).Detail)));
         Document.AddEventListener(TapProtocol.Ready, _ => Limited(AnnouncePaths));
         lifetime.AtEnd(() => Announce(TapProtocol.Paths, []));
@@ -47,12 +49,15 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
 
     private void Take(JsonValue? reply)
     {
+        // The tap of an earlier release has the text inside.
+        var body = reply.Text("text") ?? _body;
+        _body = null;
         var serial = reply.Number("serial") ?? 0;
         if (
             Url.Parse(reply.Text("url") ?? "") is not { } url
             || !url.Hostname.EndsWith(".tiktok.com", StringComparison.Ordinal)
             || ReplySources.Find(url.Pathname) is not { } source
-            || reply.Text("text") is not { } text
+            || body is not { } text
         )
         {
             awaited.End(serial);

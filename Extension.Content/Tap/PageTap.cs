@@ -84,7 +84,8 @@ public sealed class PageTap
 
             // Text, because a closing tab has no time to read a blob.
             var text = body as string ?? await ((Response)body).Text();
-            Announce(TapProtocol.Reply, new TappedReply(url, status, text, wasParsed, serial));
+            Announce(TapProtocol.Body, text);
+            Announce(TapProtocol.Reply, new TappedReply(url, status, wasParsed, serial));
         }
         catch (Exception)
         {

@@ -22,10 +22,13 @@ internal static class TapProtocol
     /// <summary>From the tap: the serial number of a reply that it has begun to copy.</summary>
     public const string Coming = "tracker:reply-coming";
 
+    /// <summary>From the tap: the text of the next reply. A bare text crosses without the copying that an object needs.</summary>
+    public const string Body = "tracker:reply-body";
+
     /// <summary>From the tap: a <see cref="TappedReply"/>.</summary>
     public const string Reply = "tracker:reply";
 }
 
 /// <param name="WasParsed">The page had the browser parse it, so long numbers in the text are rounded.</param>
 [ObjectLiteral]
-internal sealed record TappedReply(string Url, int Status, string Text, bool WasParsed, double Serial);
+internal sealed record TappedReply(string Url, int Status, bool WasParsed, double Serial);

@@ -1,3 +1,4 @@
+using Tracker.Browser.Adapters;
 using Tracker.Metrics.Messaging;
 using static Tracker.Metrics.Texts.Words;
 
@@ -14,6 +15,10 @@ public sealed class RetellingWorker(IBackground worker) : IBackground
         try
         {
             return await worker.Ask(request, attachment);
+        }
+        catch (InvalidOperationException silence) when (silence.Message == ChromeWorker.NoAnswer)
+        {
+            throw new InvalidOperationException(Say("Tracker's service worker did not answer."));
         }
         catch (InvalidOperationException refusal)
         {

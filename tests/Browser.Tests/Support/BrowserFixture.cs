@@ -22,6 +22,8 @@ public abstract class BrowserFixture
 
     protected virtual string Locale => "en-US";
 
+    protected virtual string Language => "en-US";
+
     protected virtual string TimeZone => "UTC";
 
     [OneTimeSetUp]
@@ -197,7 +199,8 @@ public abstract class BrowserFixture
             Server.Port,
             extension: extension,
             locale: Locale,
-            timeZone: TimeZone
+            timeZone: TimeZone,
+            language: Language
         );
         Browser.Context.WebError += (_, error) => _problems.AddRange(IsOurs(error.Page?.Url) ? [error.Error] : []);
         Browser.Context.Page += (_, page) =>

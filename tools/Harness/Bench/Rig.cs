@@ -18,6 +18,9 @@ public sealed class Rig(ExtensionBrowser browser, string profile, string extensi
         var extension = name == Nothing ? "" : Repository.CopyDist();
         if (name is not (Tracker or Nothing))
         {
+            // Chrome refuses catalogues that the manifest does not name.
+            Directory.Delete(Path.Combine(extension, "_locales"), recursive: true);
+
             // With Tracker's key, a reference has Tracker's id.
             foreach (
                 var file in new DirectoryInfo(

@@ -43,13 +43,16 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
 
     /// <param name="standInPort">Null for the real network, which only the canary uses.</param>
     /// <param name="extension">Empty for none.</param>
+    /// <param name="locale">Of numbers and dates.</param>
+    /// <param name="language">Of the browser itself, which chooses the catalogue.</param>
     public static async Task<ExtensionBrowser> Launch(
         string profile,
         int? standInPort,
         bool isVisible = false,
         string? extension = null,
         string? locale = null,
-        string? timeZone = null
+        string? timeZone = null,
+        string? language = null
     ) =>
         new(
             await (await Driver.Value).Chromium.LaunchPersistentContextAsync(
@@ -62,10 +65,12 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
                     ColorScheme = isVisible ? ColorScheme.Null : ColorScheme.Light,
                     Locale = locale,
                     TimezoneId = timeZone,
+                    Env = EnvironmentIn(language ?? "en-US"),
                     IgnoreDefaultArgs = ["--disable-extensions"],
                     Args =
                     [
                         $"--load-extension={extension ?? Repository.Dist}",
+                        $"--lang={language ?? "en-US"}",
                         "--enable-unsafe-extension-debugging",
                         .. standInPort is null
                             ? Array.Empty<string>()
@@ -202,6 +207,15 @@ public sealed class ExtensionBrowser : IBackground, IAsyncDisposable
     }
 
     public async ValueTask DisposeAsync() => await Context.CloseAsync();
+
+    // On Linux, Chromium takes its language from there and not from its flag.
+    private static Dictionary<string, string> EnvironmentIn(string language)
+    {
+        var inherited = Environment.GetEnvironmentVariables();
+        var variables = inherited.Keys.Cast<string>().ToDictionary(name => name, name => $"{inherited[name]}");
+        variables["LANGUAGE"] = language.Replace('-', '_');
+        return variables;
+    }
 
     private async Task<string> SendJson(string json) =>
         await (await Messenger()).EvaluateAsync<string>(
