@@ -7,6 +7,7 @@ using Tracker.Metrics.History;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Settings;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Accounts;
 
@@ -19,14 +20,19 @@ public sealed class WatchListEditor(HistoryDatabase database, SettingsStore sett
 
     public async Task<UserSettings> Watch(string typed, bool isWatched)
     {
-        var account = await Meant(typed) ?? throw new RefusedException($"'{typed}' is not a TikTok handle.");
+        var account = await Meant(typed)
+            ?? throw new RefusedException(Relay("'{typed}' is not a TikTok handle.", typed));
         return await settings.Watch([account], isWatched);
     }
 
     public async Task<WatchedMany> WatchAll(string[] typed)
     {
         if (typed.Length > MostAtOnce)
-            throw new RefusedException($"That is {typed.Length} accounts. Add at most {MostAtOnce} at once.");
+        {
+            throw new RefusedException(
+                Relay("That is {number} accounts. Add at most {most} at once.", $"{typed.Length}", $"{MostAtOnce}")
+            );
+        }
 
         var accounts = await Task.WhenAll(typed.Select(Meant));
         var changed = await settings.Watch([.. accounts.OfType<WatchedAccount>()], isWatched: true);

@@ -2,6 +2,7 @@ using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Backup;
 using Tracker.Metrics.Messaging;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Adapters;
 
@@ -15,7 +16,7 @@ public sealed class DownloadsFolder(IBackground pages, IClock clock) : IBackupFo
         if (!await ChromePermissions.Contains(OptionalAccess.ForBackups))
         {
             throw new InvalidOperationException(
-                "Tracker has no permission to save downloads. Turn weekly backups off and on again."
+                Relay("Tracker has no permission to save downloads. Turn weekly backups off and on again.")
             );
         }
 

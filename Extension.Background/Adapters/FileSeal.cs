@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Sync;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Adapters;
 
@@ -83,7 +84,7 @@ public sealed class FileSeal(string passphrase, PassphraseKeys keys)
         }
         catch (Exception)
         {
-            throw new UnusableFileException("It has another passphrase, or is damaged.", isLocked: true);
+            throw new UnusableFileException(Relay("It has another passphrase, or is damaged."), isLocked: true);
         }
     }
 }

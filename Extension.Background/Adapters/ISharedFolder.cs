@@ -1,4 +1,5 @@
 using Tracker.Metrics.Sync;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Adapters;
 
@@ -23,14 +24,17 @@ public sealed class FolderException(int status) : Exception(ReasonFor(status))
     private static string ReasonFor(int status) =>
         status switch
         {
-            0 => "The sync server did not answer, or the connection was lost. The computer may be offline.",
-            WebReply.Redirected => "The sync server redirects to another address. Enter that address instead.",
-            401 => "The sync server did not accept the user name and password.",
-            403 => "The sync server does not let this user read and write that folder.",
-            NotFound or 409 => "The sync server has no such folder, and it cannot be made. Check the address.",
-            NoWebDav or 501 => "That address is not a WebDAV folder that Tracker can write to.",
-            413 or 507 => $"The sync server is full, or takes no file of this size (status {status}).",
-            _ => $"The sync server answered with status {status}.",
+            0 => Relay("The sync server did not answer, or the connection was lost. The computer may be offline."),
+            WebReply.Redirected => Relay("The sync server redirects to another address. Enter that address instead."),
+            401 => Relay("The sync server did not accept the user name and password."),
+            403 => Relay("The sync server does not let this user read and write that folder."),
+            NotFound or 409 => Relay("The sync server has no such folder, and it cannot be made. Check the address."),
+            NoWebDav or 501 => Relay("That address is not a WebDAV folder that Tracker can write to."),
+            413 or 507 => Relay(
+                "The sync server is full, or takes no file of this size (status {status}).",
+                $"{status}"
+            ),
+            _ => Relay("The sync server answered with status {status}.", $"{status}"),
         };
 }
 

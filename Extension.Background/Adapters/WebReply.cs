@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Adapters;
 
@@ -27,8 +28,8 @@ public sealed record WebReply(int Status, string Url, string Text, string? Retry
 
     public string Problem =>
         Status == 0
-            ? "There was no answer. The computer may be offline."
-            : $"The server answered with status {Status}.";
+            ? Relay("There was no answer. The computer may be offline.")
+            : Relay("The server answered with status {status}.", $"{Status}");
 
     /// <summary>With the server's own words, if it sent any but a web page.</summary>
     public string ProblemAndReason()
@@ -36,8 +37,12 @@ public sealed record WebReply(int Status, string Url, string Text, string? Retry
         var json = GuardedJson.ParseAnySize(Text, hasExactDigits: false).Value;
         var said = json.Text("message") ?? json.Text("error") ?? json.Text("detail") ?? Text;
         var line = Blanks.Replace(LongTexts.Shorten(said.Trim(), LongestReason), " ");
-        if (line == "" || line.StartsWith('<'))
+        if (Status == 0 || line == "" || line.StartsWith('<'))
             return Problem;
-        return $"{Problem} It said: “{Private.Replace(line, "…")}”.";
+        return Relay(
+            "The server answered with status {status}. It said: “{answer}”.",
+            $"{Status}",
+            Private.Replace(line, "…")
+        );
     }
 }

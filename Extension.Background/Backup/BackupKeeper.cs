@@ -9,6 +9,7 @@ using Tracker.Metrics.Backup;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Notices;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Backup;
 
@@ -25,9 +26,10 @@ public sealed class BackupKeeper(
     private const string Key = "backups";
     private const string PauseKey = "backupPause";
 
-    private const string Cancelled =
+    private static readonly string Cancelled = Relay(
         "It was cancelled, so the next try is in a week. To save it without a dialog, turn off "
-        + "“Ask where to save each file” in Chrome's settings.";
+            + "“Ask where to save each file” in your browser's settings."
+    );
 
     private readonly Turns _turns = new();
 

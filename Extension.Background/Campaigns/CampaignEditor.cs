@@ -6,6 +6,7 @@ using Tracker.Metrics.Campaigns;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Money;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Campaigns;
 
@@ -20,7 +21,11 @@ public sealed class CampaignEditor(HistoryDatabase database, SettingsStore setti
         var draft = request.Part("campaign");
         var name = draft.Text("name").Trim();
         if (name.Length is 0 or > LongestName)
-            throw new RefusedException($"A campaign needs a name of at most {LongestName} characters.");
+        {
+            throw new RefusedException(
+                Relay("A campaign needs a name of at most {most} characters.", $"{LongestName}")
+            );
+        }
 
         var terms = TermsIn(draft.Part("terms"));
         var typed = LinksIn(draft);
@@ -56,10 +61,10 @@ public sealed class CampaignEditor(HistoryDatabase database, SettingsStore setti
     {
         var currency = terms.Text("currency").Trim().ToUpperInvariant();
         if (!Currencies.IsCode(currency))
-            throw new RefusedException("'currency' must be a code of three letters, such as USD.");
+            throw new RefusedException(Relay("'currency' must be a code of three letters, such as USD."));
 
         var endsOn = terms.OptionalText("endsOn") is { Length: > 0 } text
-            ? Day.FromIso(text) ?? throw new RefusedException("'endsOn' must be a day such as 2026-03-31.")
+            ? Day.FromIso(text) ?? throw new RefusedException(Relay("'endsOn' must be a day such as 2026-03-31."))
             : (Day?)null;
         return new(
             currency,
@@ -96,8 +101,9 @@ public sealed class CampaignEditor(HistoryDatabase database, SettingsStore setti
         Campaign? before
     )
     {
-        const string NeedsRefresh =
-            "A short link has to be looked up on TikTok. Turn on refresh and add it again, or use the full link.";
+        var needsRefresh = Relay(
+            "A short link has to be looked up on TikTok. Turn on refresh and add it again, or use the full link."
+        );
 
         var known = (before?.Links ?? []).Where(link => link.Id is null).ToDictionary(link => link.Key);
         var links = new List<PostLink>();
@@ -107,7 +113,7 @@ public sealed class CampaignEditor(HistoryDatabase database, SettingsStore setti
             if (PostLinks.Parse(text) is not { } link)
                 refused.Add(new(text, PostLinks.WhyNot(text)));
             else if (link.Id is null && !isRefreshOn && !known.ContainsKey(link.Key))
-                refused.Add(new(text, NeedsRefresh));
+                refused.Add(new(text, needsRefresh));
             else
                 links.Add(known.GetValueOrDefault(link.Key) ?? link);
         }
@@ -121,14 +127,21 @@ public sealed class CampaignEditor(HistoryDatabase database, SettingsStore setti
         if (links > Campaign.MostLinks)
         {
             throw new RefusedException(
-                $"A campaign holds at most {Campaign.MostLinks} posts, and this has {links}. Split it in two."
+                Relay(
+                    "A campaign holds at most {most} posts, and this has {number}. Split it in two.",
+                    $"{Campaign.MostLinks}",
+                    $"{links}"
+                )
             );
         }
 
         if (links + inOthers > Campaign.MostLinksInAll)
         {
             throw new RefusedException(
-                $"All campaigns together hold at most {Campaign.MostLinksInAll} posts. Delete one that has ended."
+                Relay(
+                    "All campaigns together hold at most {most} posts. Delete one that has ended.",
+                    $"{Campaign.MostLinksInAll}"
+                )
             );
         }
     }

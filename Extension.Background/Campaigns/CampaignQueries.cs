@@ -6,6 +6,7 @@ using Tracker.Metrics.Campaigns;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Posts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Campaigns;
 
@@ -36,7 +37,7 @@ public sealed class CampaignQueries(StoredHistory history)
 
     public async Task<Campaign> Find(string id) =>
         await history.Transaction.Get(CampaignKind.Campaigns, id)
-        ?? throw new RefusedException("There is no such campaign.");
+        ?? throw new RefusedException(Relay("There is no such campaign."));
 
     public async Task<CampaignReport> Report(Campaign campaign)
     {

@@ -6,6 +6,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Deletion;
 
@@ -29,7 +30,11 @@ public sealed class Eraser(HistoryDatabase database, SettingsStore settings, Wit
         if ((found ?? Unseen(name)) is not { } account)
             return;
         if (isEverywhere && !isSynced)
-            throw new RefusedException("An account can be deleted everywhere only while sync is on and has exchanged.");
+        {
+            throw new RefusedException(
+                Relay("An account can be deleted everywhere only while sync is on and has exchanged.")
+            );
+        }
 
         Task Mark(StoredHistory history) =>
             Tombstones.Add(history, Tombstone.Account, Tombstone.NamesOf(account), isEverywhere);

@@ -4,6 +4,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Numbers;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Diagnostics;
 
@@ -14,7 +15,7 @@ public static class SentryEnvelopes
 {
     public static Parcel Of(string url, List<LoggedError> repeats)
     {
-        var dsn = Sentry.MakeDsn(url) ?? throw new RefusedException("The Sentry DSN is not valid.");
+        var dsn = Sentry.MakeDsn(url) ?? throw new RefusedException(Relay("The Sentry DSN is not valid."));
         var error = repeats[^1];
         var frames = error
             .Frames.Select(frame => frame.Split(':'))

@@ -2,6 +2,7 @@ using Tracker.Background.History;
 using Tracker.Background.Storage;
 using Tracker.Metrics.History;
 using Tracker.Metrics.Import.Undoing;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Import;
 
@@ -48,7 +49,10 @@ public sealed class ImportKind : IStoredKind
         }
         else if (await history.Transaction.Get(Imports, id) is { } import)
         {
-            string[] files = [.. import.Files.Select(name => Names(name) ? "A file of a deleted account" : name)];
+            string[] files =
+            [
+                .. import.Files.Select(name => Names(name) ? Relay("A file of a deleted account") : name),
+            ];
             string[] handles = [.. import.Accounts.Where(handle => account.Handles.All(use => use.Handle != handle))];
             Put(history, import with { Files = files, Accounts = handles, Digest = null });
         }

@@ -7,6 +7,7 @@ using Tracker.Metrics.Import.Undoing;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Import;
 
@@ -85,7 +86,9 @@ public sealed class ImportLedger(HistoryDatabase database, Witness witness, ICha
     private static async Task<PastImport> Find(StoredHistory history, string id) =>
         await history.Transaction.Get(ImportKind.Imports, id) is { IsUndone: false } import
             ? import
-            : throw new RefusedException("There is no such import. It may have been undone, or its data deleted.");
+            : throw new RefusedException(
+                Relay("There is no such import. It may have been undone, or its data deleted.")
+            );
 
     private static void Drop(StoredHistory history, string id)
     {

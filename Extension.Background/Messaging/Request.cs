@@ -1,6 +1,7 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Messaging;
 
@@ -38,7 +39,7 @@ public sealed record Request(JsonValue? Body, Sender Sender, string? Attachment)
         {
             null => null,
             { AsNumber: >= 0 and { } number } when number <= most => number,
-            _ => throw new RefusedException($"'{name}' must be a number from 0 to {most}."),
+            _ => throw new RefusedException(Relay("'{field}' must be a number from 0 to {most}.", name, $"{most}")),
         };
 
     /// <summary>An object within the request, to be read in the same way.</summary>

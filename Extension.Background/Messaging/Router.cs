@@ -1,6 +1,7 @@
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Messaging;
 
@@ -67,7 +68,7 @@ public sealed class Router(IClock clock, IChangeSignal changes, Tracer tracer, A
         catch (Exception failure)
         {
             log(failure);
-            return new Refusal($"{type} failed: {failure.Message}");
+            return new Refusal(Relay("{request} failed: {reason}", type, failure.Message));
         }
         finally
         {

@@ -5,6 +5,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Notices;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Notices;
 
@@ -110,7 +111,7 @@ public sealed class NoticeBoard(
     {
         if ((await settings.Get()).Paused)
         {
-            await button.Show("off", "#5b6270", "Tracker is paused");
+            await button.Show("off", "#5b6270", Say("Tracker is paused"));
         }
         else if (notices.LastOrDefault() is { } newest)
         {
@@ -118,7 +119,7 @@ public sealed class NoticeBoard(
         }
         else if (await Unread() is > 0 and var unread)
         {
-            var tooltip = $"Tracker: {unread} unread {(unread == 1 ? "alert" : "alerts")}";
+            var tooltip = SayCounted(unread, "Tracker: {count} unread alert", "Tracker: {count} unread alerts");
             await button.Show(unread > 99 ? "99+" : $"{unread}", "#0a736e", tooltip);
         }
         else

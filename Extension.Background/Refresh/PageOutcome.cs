@@ -6,6 +6,7 @@ using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Readers;
 using Tracker.Metrics.Readers.Parsing;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Refresh;
 
@@ -28,7 +29,7 @@ public sealed record PageOutcome(Findings? Findings, string? Failure, Obstacle? 
     public static PageOutcome Of(WebReply reply, Target target, Moment now)
     {
         if (ObstacleIn(reply) is { } obstacle)
-            return new(null, $"TikTok showed {obstacle.Name}.", obstacle, false);
+            return new(null, Relay("TikTok showed {obstacle}.", obstacle.Name), obstacle, false);
 
         if (target.Kind == PageKind.ShortLink && reply.Status is WebReply.Redirected or 404 or 410)
             return OfShortLink(reply);
@@ -86,7 +87,7 @@ public sealed record PageOutcome(Findings? Findings, string? Failure, Obstacle? 
             return new(found with { Outcome = Outcome.Unavailable }, WhyNotShown(found.Absence), null, false);
 
         if (target.IsOfAccount && own.Count == 0 && accounts.Any(seen => seen.Account?.Handle == target.Subject))
-            return new(null, "Another account has this handle now.", null, false);
+            return new(null, Relay("Another account has this handle now."), null, false);
 
         // Embed pages come as an empty shell at times, which is no sign that TikTok has changed.
         var unread = new Findings(found.Source, now)
@@ -94,16 +95,16 @@ public sealed record PageOutcome(Findings? Findings, string? Failure, Obstacle? 
             Outcome = target.IsEmbed ? Outcome.Empty : Outcome.NotUnderstood,
             Shape = read.Select(findings => findings.Shape).OfType<string>().FirstOrDefault(),
         };
-        return new(unread, "The page held no numbers that Tracker can read.", Obstacle.Unreadable, false);
+        return new(unread, Relay("The page held no numbers that Tracker can read."), Obstacle.Unreadable, false);
     }
 
     private static string WhyNotShown(Absence? absence) =>
         absence switch
         {
-            { PostId: null, State: States.Deleted } => "TikTok knows no account by this name.",
-            { PostId: null } => "The account is private.",
-            { State: States.Deleted } => "A post has been deleted.",
-            _ => "TikTok does not show a page to visitors who are signed out.",
+            { PostId: null, State: States.Deleted } => Relay("TikTok knows no account by this name."),
+            { PostId: null } => Relay("The account is private."),
+            { State: States.Deleted } => Relay("A post has been deleted."),
+            _ => Relay("TikTok does not show a page to visitors who are signed out."),
         };
 
     private static bool IsAbout(Target target, Absence? absence) =>

@@ -11,6 +11,7 @@ using Tracker.Metrics.Notices;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Refresh;
 using Tracker.Metrics.Settings;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Refresh;
 
@@ -31,7 +32,7 @@ public sealed class Refresher(
     public const string AlarmName = "refresh";
 
     private const string GateKey = PageLoader.GateKey;
-    private const string NoAccess = "Tracker has no access to www.tiktok.com.";
+    private static readonly string NoAccess = Relay("Tracker has no access to www.tiktok.com.");
 
     private readonly Turns _turns = new();
 
@@ -147,9 +148,9 @@ public sealed class Refresher(
         var current = await settings.Get();
         var gate = await Gate() with { LiveUntil = Now + LiveHold };
         var target = await database.Read(history => new RefreshPlan(history, gate).Live(id))
-            ?? throw new RefusedException("That post is not tracked.");
+            ?? throw new RefusedException(Relay("That post is not tracked."));
         if (!current.Refresh || current.Paused)
-            throw new RefusedException(current.Paused ? "Collecting is paused." : "Refresh is off.");
+            throw new RefusedException(current.Paused ? Relay("Collecting is paused.") : Relay("Refresh is off."));
         if (target.IsSetAside)
             return target;
         if (await IsOn(current, gate) && gate.OpensAt() <= Now)

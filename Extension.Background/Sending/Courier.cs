@@ -4,6 +4,7 @@ using Tracker.Background.Scheduling;
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Messaging;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Sending;
 
@@ -28,7 +29,7 @@ public sealed class Courier(
     NoticeBoard notices
 )
 {
-    public const string NoPermission = "Tracker has no permission for that address. Save it again.";
+    public static readonly string NoPermission = Relay("Tracker has no permission for that address. Save it again.");
 
     private readonly Backoff _backoff = new(Duration.FromSeconds(30), Duration.FromHours(1), random);
     private readonly Backoff _afterRefusal = new(Duration.FromHours(1), Duration.FromHours(6), random);

@@ -4,6 +4,7 @@ using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Settings;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Settings;
 
@@ -33,8 +34,10 @@ public static class SettingRules
         Switch("weeklyBackup", (settings, isOn) => settings with { WeeklyBackup = isOn }),
         new(
             "alertRules",
-            $"a list of at most {AlertRule.Most} rules, "
-                + "each with a known kind, accounts, a threshold in range and enabled",
+            Relay(
+                "a list of at most {most} rules, each with a known kind, accounts, a threshold in range and enabled",
+                $"{AlertRule.Most}"
+            ),
             WithRules
         )
         {
@@ -58,12 +61,7 @@ public static class SettingRules
         {
             Reach = Reach.Secret,
         },
-        Text("syncUrl", $"{Endpoints.Expected}, without a login or a query", IsFolder, (settings, url) =>
-            settings with
-            {
-                SyncUrl = url,
-            }
-        ),
+        Text("syncUrl", FolderAddress, IsFolder, (settings, url) => settings with { SyncUrl = url }),
         Line("syncUser", (settings, user) => settings with { SyncUser = user }),
         Line("syncName", (settings, name) => settings with { SyncName = name }),
         // SecretStore keeps these two.
@@ -81,6 +79,11 @@ public static class SettingRules
         Shapes.ListOf(Shapes.With(("handle", Shapes.Text), ("id", Shapes.Optional(Shapes.Text))))
     );
 
+    private static string FolderAddress =>
+        Relay("an https address (or http on this computer), or empty, without a login or a query");
+
+    private static string ShortText => Relay("a text of at most {most} characters", $"{LongestLine}");
+
     /// <summary>Refuses the whole change if any part of it is invalid.</summary>
     public static UserSettings Apply(UserSettings settings, JsonValue? changes)
     {
@@ -93,7 +96,7 @@ public static class SettingRules
             var rule = Rules.FirstOrDefault(known => known.Name == name)
                 ?? throw new RefusedException($"There is no setting '{name}'.");
             settings = rule.Set(settings, changes.At(name))
-                ?? throw new RefusedException($"'{name}' must be {rule.Expected}.");
+                ?? throw new RefusedException(Relay("'{setting}' must be {expected}.", name, rule.Expected));
         }
 
         return settings;
@@ -122,13 +125,13 @@ public static class SettingRules
         || (Endpoints.ServerOf(url) is { } server && !server.Contains('@') && !url.Contains('?') && !url.Contains('#'));
 
     private static Rule Line(string name, Func<UserSettings, string, UserSettings> set) =>
-        Text(name, $"a text of at most {LongestLine} characters", text => text.Length <= LongestLine, set);
+        Text(name, ShortText, text => text.Length <= LongestLine, set);
 
     private static Rule Choice(string name, string[] allowed, Func<UserSettings, string, UserSettings> set) =>
         Text(name, $"one of {string.Join(", ", allowed)}", text => allowed.Contains(text), set);
 
     private static Rule Time(string name, Func<UserSettings, string, UserSettings> set) =>
-        Text(name, "a time such as 22:00", text => QuietHours.TimeOf(text) is not null, set);
+        Text(name, Relay("a time such as 22:00"), text => QuietHours.TimeOf(text) is not null, set);
 
     private static Rule Address(string name, Func<UserSettings, string, UserSettings> set) =>
         Text(name, Endpoints.Expected, url => url == "" || Endpoints.OriginOf(url) is not null, set);

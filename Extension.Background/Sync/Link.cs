@@ -5,6 +5,7 @@ using Tracker.Background.Messaging;
 using Tracker.Browser.Adapters;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Sync;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Sync;
 
@@ -42,7 +43,7 @@ public sealed class Link(
         database.Write(async history =>
         {
             if (!await history.Transaction.Changes.AreOn())
-                throw new RefusedException("Sync was turned off.");
+                throw new RefusedException(Relay("Sync was turned off."));
             history.Transaction.Changes.KeepQuiet();
             await work(history);
         });
@@ -66,7 +67,9 @@ public sealed class Link(
     {
         if (name.Salt is null != Salt is null)
         {
-            var reason = Salt is null ? "It is encrypted. Enter the passphrase." : "It is not encrypted, as yours are.";
+            var reason = Salt is null
+                ? Relay("It is encrypted. Enter the passphrase.")
+                : Relay("It is not encrypted, as yours are.");
             throw new UnusableFileException(reason, isLocked: true);
         }
 

@@ -5,6 +5,7 @@ using Tracker.Background.Settings;
 using Tracker.Background.Storage;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Sync;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Sync;
 
@@ -102,7 +103,11 @@ public sealed class Membership(Link link, List<ListedFile> listed, Secrets secre
 
         // Writing now would split the folder in two, or put plain files among encrypted ones.
         if (locked is not null && headers.Count == 0)
-            throw new RefusedException($"The passphrase does not fit the folder. Of its newest file: {locked.Message}");
+        {
+            throw new RefusedException(
+                Relay("The passphrase does not fit the folder. Of its newest file: {reason}", locked.Message)
+            );
+        }
 
         var deleted = headers
             .SelectMany(header => header.Deleted)

@@ -5,6 +5,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Sync;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Sync;
 
@@ -67,7 +68,7 @@ public sealed class Receiver(Link link, Func<Tombstone, Task> delete)
         catch (Exception failure) when (failure is not (FolderException or RefusedException))
         {
             // One file must not keep all those after it from being read.
-            Skipped.Add(new(listed.Name.Text, $"It could not be merged: {failure.Message}"));
+            Skipped.Add(new(listed.Name.Text, Relay("It could not be merged: {reason}", failure.Message)));
         }
     }
 

@@ -11,6 +11,7 @@ using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Notices;
 using Tracker.Metrics.Settings;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Sync;
 
@@ -60,7 +61,7 @@ public sealed class Syncer(
             {
                 var rows = history.Transaction;
                 if (await rows.Get(Tombstones.Table, key) is not { IsEverywhere: false })
-                    throw new RefusedException("That account is not kept off this browser.");
+                    throw new RefusedException(Relay("That account is not kept off this browser."));
                 rows.Delete(Tombstones.Table, key);
                 if (await rows.Get(SyncKind.State) is { } state)
                     rows.Put(SyncKind.State, state.ReadingAllAgain());
@@ -84,7 +85,7 @@ public sealed class Syncer(
     {
         var settings = await worker.Settings.Get();
         if (settings.SyncUrl == "")
-            throw new RefusedException("Sync is off. Set 'syncUrl' to the address of a WebDAV folder.");
+            throw new RefusedException(Relay("Sync is off. Set 'syncUrl' to the address of a WebDAV folder."));
 
         Exchange? exchange = null;
         try
@@ -125,7 +126,11 @@ public sealed class Syncer(
         if (!await worker.Web.MayReach(settings.SyncUrl))
             throw new RefusedException(NoticeTexts.NoSyncAccess);
         if (secrets.Password != "" && secrets.Server != Endpoints.ServerOf(settings.SyncUrl))
-            throw new RefusedException("The password was entered for another server. Enter the one for this server.");
+        {
+            throw new RefusedException(
+                Relay("The password was entered for another server. Enter the one for this server.")
+            );
+        }
         return new(settings.SyncUrl, settings.SyncUser, secrets.Password, secrets.Passphrase);
     }
 }

@@ -5,6 +5,7 @@ using Tracker.Background.Wiring;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Topics;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Background.Topics;
 
@@ -41,7 +42,7 @@ public static class TopicFeature
 
     private static string KeyIn(Request request) =>
         TopicAddress.KeyOfTyped(request.Text("topic"))
-        ?? throw new RefusedException("That is neither a hashtag nor a link to a hashtag or a sound on TikTok.");
+        ?? throw new RefusedException(Relay("That is neither a hashtag nor a link to a hashtag or a sound on TikTok."));
 
     private static async Task Watch(StoredHistory history, string key, bool isWatched)
     {
@@ -50,7 +51,7 @@ public static class TopicFeature
             && (await TopicKind.All(history)).Count(topic => topic.IsWatched && topic.Key != key) >= MostWatched
         )
         {
-            throw new RefusedException($"At most {MostWatched} hashtags and sounds can be watched.");
+            throw new RefusedException(Relay("At most {most} hashtags and sounds can be watched.", $"{MostWatched}"));
         }
 
         var known = await TopicKind.Get(history, key);

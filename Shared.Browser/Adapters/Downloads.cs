@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Browser.Adapters;
 
@@ -21,7 +22,9 @@ public static class Downloads
         {
             { State: "complete" } => true,
             null or { Error: "USER_CANCELED" } => false,
-            _ => throw new InvalidOperationException($"Chrome could not save the file ({download.Error})."),
+            _ => throw new InvalidOperationException(
+                Relay("The browser could not save the file ({error}).", download.Error ?? "")
+            ),
         };
     }
 

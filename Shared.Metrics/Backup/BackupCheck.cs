@@ -2,6 +2,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Backup;
 
@@ -26,33 +27,35 @@ public sealed class BackupCheck(IBackground worker)
     public BackupSummary Finish() =>
         _hasEnded && _summary is { } summary
             ? summary
-            : throw new FileRefusedException("The backup is damaged: its end is missing.");
+            : throw new FileRefusedException(Say("The backup is damaged: its end is missing."));
 
     private static JsonValue? Parse(string line) => GuardedJson.ParseAnySize(line, hasExactDigits: false).Value;
+
+    private static string DamagedAt(int line) => Say("The backup is damaged at line {line}.", $"{line}");
 
     private static BackupSummary Start(JsonValue? header)
     {
         if (header.Text("format") != BackupHeader.FormatName)
-            throw new FileRefusedException("It is compressed, but it is not a backup by Tracker.");
+            throw new FileRefusedException(Say("It is compressed, but it is not a backup by Tracker."));
         var version = header.Number("version");
         if (version > BackupHeader.CurrentVersion)
         {
             throw new FileRefusedException(
-                "This backup is from a newer version of Tracker. Update Tracker, then restore it."
+                Say("This backup is from a newer version of Tracker. Update Tracker, then restore it.")
             );
         }
         var isSound =
             version >= 1 && Shapes.Time(header.At("createdAt")) && header.At("settings") is { IsObject: true };
         return isSound
             ? new(header.Time("createdAt") ?? Moment.Epoch, 0, 0, 0)
-            : throw new FileRefusedException("The backup is damaged at line 1.");
+            : throw new FileRefusedException(DamagedAt(1));
     }
 
     private BackupSummary Counted(BackupSummary summary, string line, string? kind)
     {
         var isEnd = kind is null && Parse(line).Number("end") == summary.Entries;
         if (_hasEnded || (kind is null && !isEnd))
-            throw new FileRefusedException($"The backup is damaged at line {summary.Entries + 2}.");
+            throw new FileRefusedException(DamagedAt(summary.Entries + 2));
         _hasEnded = isEnd;
         return isEnd
             ? summary

@@ -4,6 +4,7 @@ using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Transpiler.Interop;
 using static Tracker.Metrics.Json.Shapes;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Campaigns;
 
@@ -81,14 +82,14 @@ public static class PostLinks
     {
         var text = typed.Trim();
         if (Scientific.IsMatch(text) || (text.Length >= ShortestBareId && Digits.AreAll(text)))
-            return "A spreadsheet seems to have rounded this id. Use the post's link.";
+            return Relay("A spreadsheet seems to have rounded this id. Use the post's link.");
 
         if (text.Length > LongestLink || Address.Match(text) is not { Success: true } address)
-            return "It is not a link to TikTok.";
+            return Relay("It is not a link to TikTok.");
 
         return TikTokAddress.Parse(address.Groups[2].Value).IsProfile
-            ? "It is a link to a profile, not to a post."
-            : "The link holds no post's id.";
+            ? Relay("It is a link to a profile, not to a post.")
+            : Relay("The link holds no post's id.");
     }
 
     // Links also have placeholders and display names there.

@@ -1,6 +1,7 @@
 using Tracker.Metrics.Money;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Export;
 
@@ -24,6 +25,7 @@ public enum ExportSubject
     Topic,
 }
 
+/// <param name="Title">English, since it names the sheet in a workbook. A view retells it.</param>
 public sealed record ExportTable(string Name, string Title, ExportSubject Subject, ExportColumn[] Columns)
 {
     public int PositionOf(string name) => Array.FindIndex(Columns, column => column.Name == name);
@@ -34,7 +36,7 @@ public static class ExportTables
 {
     public static readonly ExportTable Posts = new(
         "posts",
-        "Posts",
+        Relay("Posts"),
         ExportSubject.Post,
         [
             .. Of(CellKind.Text, "id", "account", "accountId", "url", "caption"),
@@ -53,7 +55,7 @@ public static class ExportTables
 
     public static readonly ExportTable History = new(
         "history",
-        "Post history",
+        Relay("Post history"),
         ExportSubject.Post,
         [
             .. Of(CellKind.Text, "id", "account", "accountId", "url"),
@@ -65,7 +67,7 @@ public static class ExportTables
 
     public static readonly ExportTable Daily = new(
         "daily",
-        "Daily figures",
+        Relay("Daily figures"),
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "account", "accountId"),
@@ -77,7 +79,7 @@ public static class ExportTables
 
     public static readonly ExportTable Accounts = new(
         "accounts",
-        "Account history",
+        Relay("Account history"),
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "account", "accountId"),
@@ -88,7 +90,7 @@ public static class ExportTables
 
     public static readonly ExportTable Payouts = new(
         "payouts",
-        "Campaign payouts",
+        Relay("Campaign payouts"),
         ExportSubject.Campaign,
         [
             .. Of(CellKind.Text, "campaign", "creator", "link", "caption", "status"),
@@ -103,7 +105,7 @@ public static class ExportTables
 
     public static readonly ExportTable Earnings = new(
         "earnings",
-        "Earnings by day",
+        Relay("Earnings by day"),
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "account", "accountId"),
@@ -118,7 +120,7 @@ public static class ExportTables
 
     public static readonly ExportTable PostEarnings = new(
         "postEarnings",
-        "Earnings by post",
+        Relay("Earnings by post"),
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "id", "account", "url", "caption", "currency"),
@@ -131,7 +133,7 @@ public static class ExportTables
 
     public static readonly ExportTable Topics = new(
         "topics",
-        "Hashtags and sounds",
+        Relay("Hashtags and sounds"),
         ExportSubject.Topic,
         [
             .. Of(CellKind.Text, "kind", "topicId", "name", "url"),

@@ -1,17 +1,18 @@
 using System.Text.RegularExpressions;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Messaging;
 
 /// <summary>The addresses that the user may have Tracker send to.</summary>
 public static class Endpoints
 {
-    public const string Expected = "an https address (or http on this computer), or empty";
-
     private static readonly Regex Address = new(
         @"^(https|http)://(?:[A-Za-z0-9:]+@)?([A-Za-z0-9.-]+)(?::[0-9]{1,5})?(?:[/?][!-~]{0,2000})?\z"
     );
 
     private static readonly Regex Dsn = new(@"^https?://[A-Za-z0-9]+(?::[A-Za-z0-9]*)?@[^/]+/(?:[^/?]+/)*[0-9]+\z");
+
+    public static string Expected => Relay("an https address (or http on this computer), or empty");
 
     public static bool IsDsn(string url) => Dsn.IsMatch(url);
 

@@ -4,6 +4,7 @@ using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Json;
 using Transpiler.Interop;
 using static Tracker.Metrics.Json.Shapes;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Sync;
 
@@ -13,9 +14,9 @@ public sealed class UnusableFileException(string reason, bool isLocked = false) 
     /// <summary>The passphrase does not open it.</summary>
     public bool IsLocked => isLocked;
 
-    public static UnusableFileException Damaged() => new("It is damaged, or has not been uploaded in full.");
+    public static UnusableFileException Damaged() => new(Relay("It is damaged, or has not been uploaded in full."));
 
-    public static UnusableFileException Oversized() => new("It is larger than any file that Tracker writes.");
+    public static UnusableFileException Oversized() => new(Relay("It is larger than any file that Tracker writes."));
 }
 
 /// <param name="Version">Of this format.</param>
@@ -75,7 +76,7 @@ public sealed record SyncFile(SyncHeader Header, List<SyncEntry> Entries)
         var header = lines[0];
         var (version, backupVersion) = (header.Number("version"), header.Number("entries"));
         if (version > SyncHeader.CurrentVersion || backupVersion > BackupHeader.CurrentVersion)
-            throw new UnusableFileException("It was written by a newer version of Tracker. Update this one.");
+            throw new UnusableFileException(Relay("It was written by a newer version of Tracker. Update this one."));
 
         var entries = lines.Skip(1).SkipLast(1).ToList();
         var isWhole = SyncHeader.Shape(header) && lines[^1].Number("end") == entries.Count;

@@ -1,3 +1,5 @@
+using static Tracker.Metrics.Texts.Words;
+
 namespace Tracker.Metrics.Import.Cells;
 
 /// <summary>
@@ -8,22 +10,6 @@ public sealed class DateColumn
 {
     private const int LanguageSample = 400;
     private const int MostRemembered = 5000;
-
-    private static readonly string[] EnglishMonths =
-    [
-        "January",
-        "February",
-        "March",
-        "April",
-        "May",
-        "June",
-        "July",
-        "August",
-        "September",
-        "October",
-        "November",
-        "December",
-    ];
 
     private readonly IReadOnlyList<string> _cells;
     private readonly List<Style> _styles;
@@ -55,7 +41,10 @@ public sealed class DateColumn
     /// <summary>Null when there is only one way to read the column.</summary>
     public Question? Question =>
         _styles is [var first, var second, ..] && FirstDifference(first.Dates, second.Dates) is { } row
-            ? new($"Which day is “{_cells[row].Trim()}”?", [.. _styles.Select(style => Spell(style.Dates[row]))])
+            ? new(
+                Say("Which day is “{cell}”?", _cells[row].Trim()),
+                [.. _styles.Select(style => Spell(style.Dates[row]))]
+            )
             : null;
 
     /// <summary>Counts the rows that lie a day from the row above, as those of a daily report do.</summary>
@@ -88,7 +77,29 @@ public sealed class DateColumn
         first.Select((date, row) => date == second[row] ? (int?)null : row).FirstOrDefault(row => row is not null);
 
     private static string Spell(CellDate? date) =>
-        date is null ? "No date" : $"{date.DayOfMonth} {EnglishMonths[date.Month - 1]} {date.Year}".Trim();
+        date switch
+        {
+            null => Say("No date"),
+            { Year: { } year } => Say("{dayAndMonth} {year}", SpellDay($"{date.DayOfMonth}", date.Month), $"{year}"),
+            _ => SpellDay($"{date.DayOfMonth}", date.Month),
+        };
+
+    private static string SpellDay(string day, int month) =>
+        month switch
+        {
+            1 => Say("{day} January", day),
+            2 => Say("{day} February", day),
+            3 => Say("{day} March", day),
+            4 => Say("{day} April", day),
+            5 => Say("{day} May", day),
+            6 => Say("{day} June", day),
+            7 => Say("{day} July", day),
+            8 => Say("{day} August", day),
+            9 => Say("{day} September", day),
+            10 => Say("{day} October", day),
+            11 => Say("{day} November", day),
+            _ => Say("{day} December", day),
+        };
 
     private Style Chosen(int? answer) => _styles[Math.Min(answer ?? 0, _styles.Count - 1)];
 

@@ -4,6 +4,7 @@ using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -17,7 +18,7 @@ public sealed class AccountLog(Sheet sheet) : IImport
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = new ImportPlan("A log of accounts' totals", context);
+        var plan = new ImportPlan(Say("A log of accounts' totals"), context);
         plan.AskAbout(_dates);
         var timeOf = sheet.Has("readAt") ? TimesOfRows(context, plan.Preview) : TimeOfFile(context, plan.Preview);
 
@@ -26,7 +27,7 @@ public sealed class AccountLog(Sheet sheet) : IImport
             var account = AccountOf(row);
             var counts = _counts.Of(row);
             if (!counts.Any(count => count?.Value > 0))
-                throw new FileRefusedException(row.TakeLoss() ?? "It has only zeros, as a failed reading does.");
+                throw new FileRefusedException(row.TakeLoss() ?? Say("It has only zeros, as a failed reading does."));
 
             var readAt = timeOf(row);
             var at = readAt ?? Moment.Min(context.Origin.ModifiedAt, context.Now);
@@ -56,7 +57,7 @@ public sealed class AccountLog(Sheet sheet) : IImport
             var date = dateOf(row.Text("readAt").Trim());
             var day = date?.Dated ?? (lastDay is { } last ? date?.LatestUpTo(last) : null);
             if (day is not { } known || known > context.LatestDay)
-                return row.Lose<Moment?>("readAt", "a date in the past");
+                return row.Lose<Moment?>("readAt", Expected.PastDate);
             var at = known.Start + (date?.Time ?? Duration.Zero);
             return at <= context.Now ? at : context.StartOf(known);
         };
@@ -69,7 +70,11 @@ public sealed class AccountLog(Sheet sheet) : IImport
             PostCells.HandleIn(row.Text("account"))
         );
         if (account is null && (sheet.Has("account") || sheet.Has("accountId")))
-            throw sheet.Has("account") ? row.Fault("account", "a handle") : row.Fault("accountId", "a whole id");
+        {
+            throw sheet.Has("account")
+                ? row.Fault("account", Expected.Handle)
+                : row.Fault("accountId", Expected.AccountId);
+        }
         return account;
     }
 }

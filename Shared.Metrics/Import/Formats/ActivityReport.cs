@@ -2,6 +2,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -17,7 +18,7 @@ public sealed class ActivityReport(Sheet sheet) : IImport
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = new ImportPlan("Follower activity", context);
+        var plan = new ImportPlan(Say("Follower activity"), context);
         plan.AskAbout(Dates);
         var days = DayGuesses.OfRows(Dates.Read(context.Answers.DateOption), context, plan.Preview);
 
@@ -30,9 +31,14 @@ public sealed class ActivityReport(Sheet sheet) : IImport
             {
                 var hour = HourOf(row.Text("hour")) - firstHour is { } known and >= 0 and < 24
                     ? (int)known
-                    : throw row.Fault("hour", "an hour");
+                    : throw row.Fault("hour", Expected.Hour);
                 cells.Add(
-                    new(row.Number, day ?? throw row.Fault("date", "a date"), hour, row.WholeNumber("activeFollowers"))
+                    new(
+                        row.Number,
+                        day ?? throw row.Fault("date", Expected.Date),
+                        hour,
+                        row.WholeNumber("activeFollowers")
+                    )
                 );
                 plan.Cover(cells[^1].Day);
             });
@@ -72,7 +78,7 @@ public sealed class ActivityReport(Sheet sheet) : IImport
             }
 
             foreach (var cell in day)
-                plan.Skip(cell.Row, "TikTok had not counted all the hours of that day.");
+                plan.Skip(cell.Row, Say("TikTok had not counted all the hours of that day."));
         }
 
         return [.. whole];

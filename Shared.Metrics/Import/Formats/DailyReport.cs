@@ -4,6 +4,7 @@ using Tracker.Metrics.Import.Guessing;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -24,12 +25,12 @@ public sealed class DailyReport(Sheet sheet) : IImport
         field ??= new([.. _rows.Select(row => row.Text("date"))], sheet.Languages.Months, DateColumn.Steps);
 
     private string Kind =>
-        sheet.Has("provisional") ? "Tracker's daily figures"
-        : sheet.Has("views") ? "Daily overview"
-        : sheet.Has("uniqueViewers") ? "Daily viewers"
-        : sheet.Has("reachedAudience") ? "Daily audience from Business Suite"
-        : sheet.Has("followers") ? "Daily followers"
-        : "Daily figures";
+        sheet.Has("provisional") ? Say("Tracker's daily figures")
+        : sheet.Has("views") ? Say("Daily overview")
+        : sheet.Has("uniqueViewers") ? Say("Daily viewers")
+        : sheet.Has("reachedAudience") ? Say("Daily audience from Business Suite")
+        : sheet.Has("followers") ? Say("Daily followers")
+        : Say("Daily figures");
 
     /// <summary>
     /// A list of posts that is kept by hand has dates, views and likes too. Its days have gaps, or it says what each
@@ -83,10 +84,10 @@ public sealed class DailyReport(Sheet sheet) : IImport
     private DayEntry Read(Row row, Day? day, string[] metrics, AccountRef? owner, ImportContext context)
     {
         if (day is not { } known || known > context.LatestDay)
-            throw row.Fault("date", day is null ? "a date" : "in the past");
+            throw row.Fault("date", day is null ? Expected.Date : Expected.Past);
         var account = OwnCells.Account(row) ?? owner;
         if (account is null && sheet.Layout.ColumnOf("account")?.Names.Count > 1 && !sheet.Has("provisional"))
-            throw row.Fault("account", "a handle");
+            throw row.Fault("account", Expected.Handle);
         return new(account, known, OwnCells.Flag(row, "provisional") == true, [.. metrics.Select(row.WholeNumber)]);
     }
 
@@ -98,9 +99,9 @@ public sealed class DailyReport(Sheet sheet) : IImport
         // Beside "undefined", the zeros in the other cells are no counts either.
         var isUndefined = (row.Text("followers") + row.Text("uniqueViewers")).Trim().ToLowerInvariant() == "undefined";
         if (isUndefined || entry.Values.All(value => value is null))
-            plan.Skip(row.Number, row.TakeLoss() ?? "TikTok had no figures for that day.");
+            plan.Skip(row.Number, row.TakeLoss() ?? Say("TikTok had no figures for that day."));
         else if (!entries.TryAdd(key, entry))
-            plan.Skip(row.Number, "A row above has the same day.");
+            plan.Skip(row.Number, Say("A row above has the same day."));
     }
 
     private static double?[] Differences(double?[] values) =>

@@ -2,6 +2,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -18,13 +19,19 @@ public sealed class DataArchive(string? handle, Count?[] profile, List<(Moment? 
     {
         var handles = profiles.Select(profile => profile.Handle).OfType<string>().Distinct().ToList();
         if (handles.Count > 1)
-            throw new FileRefusedException("It holds the profiles of several accounts. Import each archive by itself.");
+        {
+            throw new FileRefusedException(
+                Say("It holds the profiles of several accounts. Import each archive by itself.")
+            );
+        }
         var counts = profiles.Select(profile => profile.ProfileCounts).FirstOrDefault(known => known.AnyKnown());
         if (handles.Count + posts.Count == 0 && counts is null)
         {
             throw new FileRefusedException(
-                "It is TikTok's data archive, but Tracker finds neither posts nor a profile in it. "
-                    + "Request it again in English, with Posts and Profile selected."
+                Say(
+                    "It is TikTok's data archive, but Tracker finds neither posts nor a profile in it. "
+                        + "Request it again in English, with Posts and Profile selected."
+                )
             );
         }
 
@@ -33,7 +40,7 @@ public sealed class DataArchive(string? handle, Count?[] profile, List<(Moment? 
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = new ImportPlan("TikTok's data archive", context);
+        var plan = new ImportPlan(Say("TikTok's data archive"), context);
         var account = AccountRef.Of(null, handle);
         foreach (var moment in posts.Select(post => post.At).OfType<Moment>())
             plan.Cover(moment.Day);
@@ -52,7 +59,7 @@ public sealed class DataArchive(string? handle, Count?[] profile, List<(Moment? 
         {
             if (posts[index] is not { At: { } posted, Likes: { } likes })
             {
-                plan.Skip(index + 1, "It has no date, or no likes.");
+                plan.Skip(index + 1, Say("It has no date, or no likes."));
             }
             else if (ids[index] is { } id)
             {
@@ -63,8 +70,10 @@ public sealed class DataArchive(string? handle, Count?[] profile, List<(Moment? 
             {
                 plan.Skip(
                     index + 1,
-                    "The archive gives no post ids, and no tracked post has this time. "
-                        + "Scroll through your posts in Studio, then import it again."
+                    Say(
+                        "The archive gives no post ids, and no tracked post has this time. "
+                            + "Scroll through your posts in Studio, then import it again."
+                    )
                 );
             }
         }

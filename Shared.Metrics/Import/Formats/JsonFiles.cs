@@ -3,6 +3,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Json;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -31,7 +32,7 @@ public static class JsonFiles
         if (JsonArchive.Holds(first))
             return JsonArchive.Read(items.Select(item => item.Value));
         if (first is null)
-            throw new FileRefusedException(items.Any() ? JsonItems.Invalid : "It is an empty list.");
+            throw new FileRefusedException(items.Any() ? JsonItems.Invalid : Say("It is an empty list."));
         return new TableImport(LinesOf(items, first), languages);
     }
 
@@ -72,7 +73,7 @@ public static class JsonFiles
         var paths = records.Take(RecordsForHeader).SelectMany(record => record.Cells?.Keys.ToList() ?? []);
         string[] header = [.. paths.Distinct()];
         if (header.Length == 0)
-            throw new FileRefusedException("It is JSON, but holds no posts or accounts with counts.");
+            throw new FileRefusedException(Say("It is JSON, but holds no posts or accounts with counts."));
 
         // Tracker's own tables are read as their CSV is, which guards against formulas.
         var isOwn = header.Contains("readAt") || header.Contains("provisional");
@@ -83,7 +84,7 @@ public static class JsonFiles
                     .Select(cell => isOwn ? Guarded(cell) : cell),
             ];
         Line LineOf(int row, Dictionary<string, string>? cells) =>
-            cells is null ? new(row, []) { Fault = "It is not a valid JSON object." } : new(row, InOrder(cells));
+            cells is null ? new(row, []) { Fault = Say("It is not a valid JSON object.") } : new(row, InOrder(cells));
         return records.Select(record => LineOf(record.Row, record.Cells)).Prepend(new(0, header));
     }
 

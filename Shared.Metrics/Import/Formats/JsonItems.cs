@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -10,12 +11,12 @@ public sealed record JsonItem(int Row, JsonValue? Value);
 /// <summary>Parses the lines or the list in a JSON file one item at a time, from pieces of its text.</summary>
 public static class JsonItems
 {
-    public const string Invalid = "It is not valid JSON. It may have been cut off; download it again.";
-
-    private static readonly string TooDeep = $"It is nested more than {GuardedJson.MaxDepth} levels deep.";
-
     // Python writes these for a missing number, though JSON has no such words.
     private static readonly Regex TextOrNoNumber = new(@"""(?:[^""\\]|\\.)*""|-?Infinity|NaN");
+
+    public static string Invalid => Say("It is not valid JSON. It may have been cut off; download it again.");
+
+    private static string TooDeep => Say("It is nested more than {most} levels deep.", $"{GuardedJson.MaxDepth}");
 
     /// <summary>Null for invalid JSON. Long ids that it leaves unquoted become text.</summary>
     public static JsonValue? Parse(string text) =>

@@ -52,7 +52,7 @@ public static class OwnCells
             "" => null,
             var word when True.Contains(word) => true,
             var word when False.Contains(word) => false,
-            _ => row.Lose<bool?>(column, "true or false"),
+            _ => row.Lose<bool?>(column, Expected.Flag),
         };
 
     /// <summary>

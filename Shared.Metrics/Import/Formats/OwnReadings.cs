@@ -6,6 +6,7 @@ using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -27,9 +28,9 @@ public sealed class OwnReadings(Sheet sheet) : IImport
     public ImportPlan Plan(ImportContext context)
     {
         var kind =
-            !IsOfPosts ? "Tracker's account history"
-            : sheet.Has("caption") ? "Tracker's posts"
-            : "Tracker's post history";
+            !IsOfPosts ? Say("Tracker's account history")
+            : sheet.Has("caption") ? Say("Tracker's posts")
+            : Say("Tracker's post history");
         var plan = new ImportPlan(kind, context);
         plan.AskAbout(_dates);
         var pass = new Pass(sheet, _keys, _dates.Reader(context.Answers.DateOption), context, plan);
@@ -53,9 +54,7 @@ public sealed class OwnReadings(Sheet sheet) : IImport
         public void ReadPost(Row row)
         {
             var above = _repeats.IsRepeat(row) ? _above : null;
-            var id = above?.Id
-                ?? keys.IdOf(row.Line)
-                ?? throw row.Fault("id", "a whole id (a spreadsheet may have rounded it), and no link gives it");
+            var id = above?.Id ?? keys.IdOf(row.Line) ?? throw row.Fault("id", Expected.UnroundedPostId);
             var readAt = TimeOf(row);
             var at = readAt ?? PostIds.UploadTime(id, context.Now)?.ToMoment() ?? FileTime();
             var counts = OwnCells.Counts(row, PostCounts);
@@ -101,7 +100,7 @@ public sealed class OwnReadings(Sheet sheet) : IImport
         private Moment? TimeOf(Row row)
         {
             if (dateOf(row.Text("readAt"))?.At is not { } at || at > context.Now + Duration.FromDays(1))
-                return row.Lose<Moment?>("readAt", "a time in the past");
+                return row.Lose<Moment?>("readAt", Expected.PastTime);
             plan.Cover(at.Day);
             return at;
         }

@@ -33,7 +33,7 @@ public sealed class PostDetailCells(Sheet sheet, Func<string, CellDate?> dateOf,
                     ? new(sound, soundTitle == "" ? null : soundTitle)
                     : null,
         };
-        var posted = dateOf(row.Text("postTime").Trim()) ?? row.Lose<CellDate>("postTime", "a date");
+        var posted = dateOf(row.Text("postTime").Trim()) ?? row.Lose<CellDate>("postTime", Expected.Date);
         return posted is null ? described : WithPostTime(described, posted, uploaded);
     }
 

@@ -5,6 +5,7 @@ using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -58,7 +59,7 @@ public sealed class PostRows(
     {
         var counts = _postCounts.Of(row);
         if (!counts.AnyKnown())
-            throw new FileRefusedException(row.TakeLoss() ?? "It has no counts.");
+            throw new FileRefusedException(row.TakeLoss() ?? Say("It has no counts."));
 
         // Scrapers write 0 for views that the page did not show.
         if (!isFromTikTok && counts.Of(PostMetric.Views)?.Value == 0 && counts.Of(PostMetric.Likes)?.Value > 0)
@@ -81,9 +82,13 @@ public sealed class PostRows(
     {
         var id = row.Text("id").Trim();
         if (PostCells.IsDestroyedId(id) || NumberCells.IdAsWritten(id) is not null)
-            return row.Fault("id", "a whole id (a spreadsheet may have rounded it), and no link gives it");
+            return row.Fault("id", Expected.UnroundedPostId);
         if (PostCells.IsShortLink(row.Text("url")))
-            return new("Its link is a short one, which does not hold the post's id. Open it, and copy the full link.");
-        return sheet.Has("url") ? row.Fault("url", "a link to a post") : row.Fault("id", "the id of a post");
+        {
+            return new(
+                Say("Its link is a short one, which does not hold the post's id. Open it, and copy the full link.")
+            );
+        }
+        return sheet.Has("url") ? row.Fault("url", Expected.PostLink) : row.Fault("id", Expected.PostId);
     }
 }

@@ -3,6 +3,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Guessing;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -59,13 +60,17 @@ public sealed class PostTable : IImport
     {
         var isFromTikTok = IsFromTikTok;
         var kind =
-            !isFromTikTok ? "A list of posts"
-            : _sheet.Has("readAt") ? "Posts from Studio or Creator Center"
-            : "Posts from Business Suite";
+            !isFromTikTok ? Say("A list of posts")
+            : _sheet.Has("readAt") ? Say("Posts from Studio or Creator Center")
+            : Say("Posts from Business Suite");
         var plan = new ImportPlan(kind, context);
         plan.AskAbout(_dates);
         if (_keys.HasDisplayNames && !_sheet.Has("account"))
-            plan.Preview.Warnings.Add("Its links hold display names where handles belong, so they name no account.");
+        {
+            plan.Preview.Warnings.Add(
+                Say("Its links hold display names where handles belong, so they name no account.")
+            );
+        }
 
         var dateOf = _dates.Reader(context.Answers.DateOption);
         List<Day?> uploads = [.. _uploads.Uploads.Select(day => day <= context.LatestDay ? day : null)];

@@ -43,7 +43,7 @@ public sealed class ReadingTimes
 
         var cell = row.Text("readAt").Trim();
         if (_dateOf(cell) is not { } date)
-            return row.Lose<Moment?>("readAt", "a date");
+            return row.Lose<Moment?>("readAt", Expected.Date);
 
         var newest = _newestUploads.GetValueOrDefault(cell) ?? upload;
         if (date is { Dated: { } day, At: { } moment } && !(day < newest - 1) && day <= _context.LatestDay)
@@ -57,7 +57,7 @@ public sealed class ReadingTimes
                 return Refined(guessed);
         }
 
-        return row.Lose<Moment?>("readAt", "a day between its newest post and today");
+        return row.Lose<Moment?>("readAt", Expected.DaySinceNewestPost);
     }
 
     private Moment Refined(Day day) =>

@@ -1,71 +1,77 @@
 using Tracker.Metrics.Export;
 using Tracker.Metrics.Import.Plans;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
 /// <summary>The roles that the columns of each kind of table can have, as the preview names them.</summary>
 public static class RoleOffers
 {
-    private static readonly Offer[] Account = [new("account", "Account's handle"), new("accountId", "Account's id")];
+    private static Offer[] Account => [new("account", Say("Account's handle")), new("accountId", Say("Account's id"))];
 
     public static Offer[] Posts =>
         [
-            new("url", "Link to the post"),
-            new("id", "Post's id"),
-            new("views", "Views"),
-            new("likes", "Likes"),
-            new("comments", "Comments"),
-            new("shares", "Shares"),
-            new("saves", "Saves"),
-            new("readAt", "When the counts were read"),
-            new("postTime", "When it was posted"),
-            new("caption", "Caption"),
-            new("durationSeconds", "Length in seconds"),
-            new("photo", "Video or photo"),
-            new("soundId", "Sound's id"),
-            new("soundTitle", "Sound's title"),
+            new("url", Say("Link to the post")),
+            new("id", Say("Post's id")),
+            new("views", Say("Views")),
+            new("likes", Say("Likes")),
+            new("comments", Say("Comments")),
+            new("shares", Say("Shares")),
+            new("saves", Say("Saves")),
+            new("readAt", Say("When the counts were read")),
+            new("postTime", Say("When it was posted")),
+            new("caption", Say("Caption")),
+            new("durationSeconds", Say("Length in seconds")),
+            new("photo", Say("Video or photo")),
+            new("soundId", Say("Sound's id")),
+            new("soundTitle", Say("Sound's title")),
             .. Account,
-            new("followers", "Account's followers"),
-            new("following", "Account's following"),
-            new("accountLikes", "Account's likes received"),
-            new("videos", "Account's number of posts"),
+            new("followers", Say("Account's followers")),
+            new("following", Say("Account's following")),
+            new("accountLikes", Say("Account's likes received")),
+            new("videos", Say("Account's number of posts")),
         ];
 
     public static Offer[] Log =>
         [
-            new("readAt", "When the counts were read"),
+            new("readAt", Say("When the counts were read")),
             .. Account,
-            new("followers", "Followers"),
-            new("following", "Following"),
-            new("likes", "Likes received, in all"),
-            new("videos", "Number of posts"),
+            new("followers", Say("Followers")),
+            new("following", Say("Following")),
+            new("likes", Say("Likes received, in all")),
+            new("videos", Say("Number of posts")),
         ];
 
     public static Offer[] Days =>
         [
-            new("date", "Day"),
+            new("date", Say("Day")),
             .. Account,
-            new("views", "Video views"),
-            new("profileViews", "Profile views"),
-            new("likes", "Likes"),
-            new("comments", "Comments"),
-            new("shares", "Shares"),
-            new("followers", "Followers, in all"),
-            new("netFollowers", "Net followers"),
-            new("newFollowers", "New followers"),
-            new("lostFollowers", "Lost followers"),
-            new("uniqueViewers", "Viewers"),
-            new("newViewers", "New viewers"),
-            new("returningViewers", "Returning viewers"),
-            new("reachedAudience", "Reached audience"),
-            new("engagedAudience", "Engaged audience"),
-            new("phoneClicks", "Phone number clicks"),
-            new("leads", "Leads"),
-            new("provisional", "May be a day off"),
+            new("views", Say("Video views")),
+            new("profileViews", Say("Profile views")),
+            new("likes", Say("Likes")),
+            new("comments", Say("Comments")),
+            new("shares", Say("Shares")),
+            new("followers", Say("Followers, in all")),
+            new("netFollowers", Say("Net followers")),
+            new("newFollowers", Say("New followers")),
+            new("lostFollowers", Say("Lost followers")),
+            new("uniqueViewers", Say("Viewers")),
+            new("newViewers", Say("New viewers")),
+            new("returningViewers", Say("Returning viewers")),
+            new("reachedAudience", Say("Reached audience")),
+            new("engagedAudience", Say("Engaged audience")),
+            new("phoneClicks", Say("Phone number clicks")),
+            new("leads", Say("Leads")),
+            new("provisional", Say("May be a day off")),
         ];
 
     public static Offer[] Hours =>
-        [new("date", "Day"), new("hour", "Hour"), new("activeFollowers", "Active followers"), .. Account];
+        [
+            new("date", Say("Day")),
+            new("hour", Say("Hour")),
+            new("activeFollowers", Say("Active followers")),
+            .. Account,
+        ];
 
     /// <summary>Whether TikTok shows a post is learnt from TikTok alone.</summary>
     public static Offer[] Own =>
@@ -78,5 +84,5 @@ public static class RoleOffers
                 .Select(name => new Offer(name, name)),
         ];
 
-    public static Offer[] Shares(Offer group) => [group, new("distribution", "Share of followers"), .. Account];
+    public static Offer[] Shares(Offer group) => [group, new("distribution", Say("Share of followers")), .. Account];
 }

@@ -2,6 +2,7 @@ using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -15,7 +16,10 @@ public sealed class ShareReport(Sheet sheet, string groupColumn, string insight)
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = new ImportPlan(groupColumn == "gender" ? "Follower gender" : "Follower countries", context);
+        var plan = new ImportPlan(
+            groupColumn == "gender" ? Say("Follower gender") : Say("Follower countries"),
+            context
+        );
         var entries = new List<Entry>();
         foreach (var row in sheet.Rows)
         {
@@ -23,14 +27,14 @@ public sealed class ShareReport(Sheet sheet, string groupColumn, string insight)
             {
                 var group = LongTexts.Clip(row.Text(groupColumn).Trim()) is { Length: > 0 } name
                     ? name
-                    : throw row.Fault(groupColumn, "a name");
+                    : throw row.Fault(groupColumn, Expected.Name);
                 var share = row.Fractional("distribution") is { } fraction and <= 1
                     ? fraction
-                    : throw row.Fault("distribution", "a share from 0 to 1, or a percentage");
+                    : throw row.Fault("distribution", Expected.Share);
                 if (entries.Sum(entry => entry.Value) + share > MostInAll)
                 {
                     throw new FileRefusedException(
-                        "With this row the shares add up to more than all. It may be a total."
+                        Say("With this row the shares add up to more than all. It may be a total.")
                     );
                 }
 

@@ -4,6 +4,7 @@ using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Json;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -41,7 +42,7 @@ public sealed class TableImport : IImport
             throw new FileRefusedException(refusal) { Mapping = mayBeMended ? reading.Mapping : null };
         }
 
-        var plan = reading.Import?.Plan(context) ?? new("A table that needs your choice", context);
+        var plan = reading.Import?.Plan(context) ?? new(Say("A table that needs your choice"), context);
         plan.Preview.Mapping = reading.Mapping;
         plan.Preview.IsUndecided = reading.Import is null;
         plan.Preview.Missing = reading.Question ?? plan.Preview.Missing;
@@ -49,7 +50,7 @@ public sealed class TableImport : IImport
         return plan;
     }
 
-    private static string Quoted(GridColumn column) => $"“{LongTexts.Shorten(column.Header, LongestSample)}”";
+    private static string Asking(string question) => Say("{question} Choose under Columns.", question);
 
     private Reading Read(ColumnChoice? choice)
     {
@@ -69,35 +70,28 @@ public sealed class TableImport : IImport
         if (layout.Doubts is [var doubt, ..])
         {
             var unsettled = layout.Doubts.SelectMany(one => one.Columns);
-            return new(Describe(kind, layout, unsettled, choice))
-            {
-                Question = $"{doubt.Question} Choose under Columns.",
-            };
+            return new(Describe(kind, layout, unsettled, choice)) { Question = Asking(doubt.Question) };
         }
 
         if (kind.LackingIn(layout).FirstOrDefault() is { } lack)
-            return new(Describe(kind, layout, [], choice)) { Refusal = $"It has no column with {lack}." };
+            return new(Describe(kind, layout, [], choice)) { Refusal = lack };
 
         var sheet = new Sheet(_grid, layout, _languages);
         var objections = kind.Objections(sheet);
         var mapping = Describe(kind, layout, objections.Select(objection => objection.Column), choice);
         if (objections.Count > 0)
         {
-            var reasons = objections.Select(objection => $"Its column {Quoted(objection.Column)} {objection.Reason}.");
+            var reasons = objections.Select(objection => objection.Reason);
             return new(mapping) { Refusal = string.Join(" ", reasons.Take(MostObjectionsNamed)) };
         }
 
         if (chosenKind is null && kind.Offer == TableKinds.Days.Offer && DailyReport.MayBeOfPosts(sheet))
         {
-            const string Question = "Its rows may be days, or posts, for which a column of links is needed.";
-            return new(mapping with { Kind = null }) { Question = $"{Question} Choose under Columns." };
+            var question = Say("Its rows may be days, or posts, for which a column of links is needed.");
+            return new(mapping with { Kind = null }) { Question = Asking(question) };
         }
 
-        return new(mapping)
-        {
-            Import = kind.Open(sheet),
-            Warnings = [.. layout.Omissions.Select(left => $"{Quoted(left.Column)} is left out: it {left.Why}.")],
-        };
+        return new(mapping) { Import = kind.Open(sheet), Warnings = [.. layout.Omissions] };
     }
 
     private static bool Offers(TableKind kind, string role) => kind.Roles.Any(offer => offer.Key == role);
@@ -106,11 +100,14 @@ public sealed class TableImport : IImport
     {
         Word[] counts = [Word.Views, Word.Likes, Word.Diggs, Word.Comments, Word.Shares];
         if (counts.Any(_grid.Says))
-            return "It has counts, but no column with links to TikTok posts or their ids, and none with days.";
+            return Say("It has counts, but no column with links to TikTok posts or their ids, and none with days.");
 
         var start = string.Join(", ", _grid.Header.Select(cell => cell.Trim()).Where(cell => cell != "").Take(4));
-        return "It has no header of counts that Tracker knows, and no column with links to TikTok posts or their ids. "
-            + $"It begins “{LongTexts.Shorten(start, 80)}”.";
+        return Say(
+            "It has no header of counts that Tracker knows, and no column with links to TikTok posts or their ids. "
+                + "It begins “{start}”.",
+            LongTexts.Shorten(start, 80)
+        );
     }
 
     private ColumnMapping Describe(
@@ -124,7 +121,7 @@ public sealed class TableImport : IImport
         MappedColumn Mapped(GridColumn column) =>
             new(
                 column.Identity,
-                column.Header,
+                column.Label,
                 [.. column.Filled.Distinct().Take(SamplesShown).Select(cell => LongTexts.Shorten(cell, LongestSample))],
                 asked.Contains(column) ? null : layout.RoleOf(column) ?? ""
             );

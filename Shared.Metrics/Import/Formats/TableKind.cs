@@ -19,8 +19,8 @@ public sealed record TableKind(
 )
 {
     public IEnumerable<string> LackingIn(Layout layout) =>
-        Needs.Where(need => !need.Roles.Any(layout.Has)).Select(need => need.Description);
+        Needs.Where(need => !need.Roles.Any(layout.Has)).Select(need => need.Refusal);
 }
 
-/// <param name="Description">Follows "It has no column with".</param>
-public sealed record Need(string Description, params string[] Roles);
+/// <param name="Refusal">Says that the table has no such column.</param>
+public sealed record Need(string Refusal, params string[] Roles);

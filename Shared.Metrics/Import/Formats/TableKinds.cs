@@ -1,61 +1,95 @@
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Guessing;
+using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
 /// <summary>The tables that Tracker imports, recognised by what they hold.</summary>
 public static class TableKinds
 {
-    public static readonly TableKind Posts = new(
-        new("posts", "A post"),
-        RoleOffers.Posts,
-        PostColumns.Guess,
-        [new("links to TikTok posts, or their ids", "url", "id"), new("views or other counts", CountArrays.PostNames)],
-        ExtraColumns.ToPosts,
-        sheet => new PostTable(sheet)
-    );
+    public static TableKind Posts =>
+        new(
+            new("posts", Say("A post")),
+            RoleOffers.Posts,
+            PostColumns.Guess,
+            [
+                new(Say("It has no column with links to TikTok posts, or their ids."), "url", "id"),
+                new(Say("It has no column with views or other counts."), CountArrays.PostNames),
+            ],
+            ExtraColumns.ToPosts,
+            sheet => new PostTable(sheet)
+        );
 
-    public static readonly TableKind Log = new(
-        new("totals", "An account's totals at some time"),
-        RoleOffers.Log,
-        AccountColumns.GuessLog,
-        [new("followers or other totals", CountArrays.AccountNames)],
-        ExtraColumns.ToLog,
-        sheet => new AccountLog(sheet)
-    );
+    public static TableKind Log =>
+        new(
+            new("totals", Say("An account's totals at some time")),
+            RoleOffers.Log,
+            AccountColumns.GuessLog,
+            [new(Say("It has no column with followers or other totals."), CountArrays.AccountNames)],
+            ExtraColumns.ToLog,
+            sheet => new AccountLog(sheet)
+        );
 
-    public static readonly TableKind Days = new(
-        new("days", "An account's figures for one day"),
-        RoleOffers.Days,
-        AccountColumns.GuessDays,
-        [new("dates", "date"), new("views, followers or other daily figures", DailySeries.Metrics)],
-        ExtraColumns.ToDays,
-        sheet => new DailyReport(sheet)
-    );
+    public static TableKind Days =>
+        new(
+            new("days", Say("An account's figures for one day")),
+            RoleOffers.Days,
+            AccountColumns.GuessDays,
+            [
+                new(Say("It has no column with dates."), "date"),
+                new(Say("It has no column with views, followers or other daily figures."), DailySeries.Metrics),
+            ],
+            ExtraColumns.ToDays,
+            sheet => new DailyReport(sheet)
+        );
 
-    public static readonly TableKind Hours = new(
-        new("hours", "The active followers in one hour"),
-        RoleOffers.Hours,
-        AccountColumns.GuessHours,
-        [new("dates", "date"), new("hours", "hour"), new("active followers", "activeFollowers")],
-        ExtraColumns.ToAudience,
-        sheet => new ActivityReport(sheet)
-    );
+    public static TableKind Hours =>
+        new(
+            new("hours", Say("The active followers in one hour")),
+            RoleOffers.Hours,
+            AccountColumns.GuessHours,
+            [
+                new(Say("It has no column with dates."), "date"),
+                new(Say("It has no column with hours."), "hour"),
+                new(Say("It has no column with active followers."), "activeFollowers"),
+            ],
+            ExtraColumns.ToAudience,
+            sheet => new ActivityReport(sheet)
+        );
 
-    public static readonly TableKind Genders = Shares("gender", Word.Gender, "gender", "followerGender");
-    public static readonly TableKind Countries = Shares("territory", Word.Country, "country", "followerCountries");
+    public static TableKind Genders =>
+        Shares(
+            new("gender", Say("The followers of one gender")),
+            Say("Followers' gender"),
+            Say("It has no column with the gender."),
+            Word.Gender,
+            "followerGender"
+        );
+    public static TableKind Countries =>
+        Shares(
+            new("territory", Say("The followers of one country")),
+            Say("Followers' country"),
+            Say("It has no column with the country."),
+            Word.Country,
+            "followerCountries"
+        );
 
-    public static readonly TableKind Own = new(
-        new("tracker", "A reading that Tracker exported"),
-        RoleOffers.Own,
-        GuessOwn,
-        [new("accounts", "account"), new("the times of the readings", "readAt")],
-        _ => [],
-        sheet => new OwnReadings(sheet)
-    );
+    public static TableKind Own =>
+        new(
+            new("tracker", Say("A reading that Tracker exported")),
+            RoleOffers.Own,
+            GuessOwn,
+            [
+                new(Say("It has no column with accounts."), "account"),
+                new(Say("It has no column with the times of the readings."), "readAt"),
+            ],
+            _ => [],
+            sheet => new OwnReadings(sheet)
+        );
 
     public static TableKind[] All => [Posts, Log, Days, Hours, Genders, Countries, Own];
 
@@ -101,13 +135,14 @@ public static class TableKinds
             layout.GiveOneOf(role, grid.Columns.Where(column => column.Known == role));
     }
 
-    private static TableKind Shares(string role, Word word, string noun, string insight) =>
+    /// <param name="kind">Its key is also the role of the column that names the groups.</param>
+    private static TableKind Shares(Offer kind, string roleLabel, string refusal, Word word, string insight) =>
         new(
-            new(role, $"The followers of one {noun}"),
-            RoleOffers.Shares(new(role, $"Followers' {noun}")),
-            (grid, _, layout) => AccountColumns.GuessShares(grid, layout, role, word),
-            [new($"the {noun}", role), new("shares of the followers", "distribution")],
+            kind,
+            RoleOffers.Shares(new(kind.Key, roleLabel)),
+            (grid, _, layout) => AccountColumns.GuessShares(grid, layout, kind.Key, word),
+            [new(refusal, kind.Key), new(Say("It has no column with shares of the followers."), "distribution")],
             ExtraColumns.ToAudience,
-            sheet => new ShareReport(sheet, role, insight)
+            sheet => new ShareReport(sheet, kind.Key, insight)
         );
 }

@@ -4,6 +4,7 @@ using Tracker.Metrics.Json;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Readers.Public;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
@@ -20,14 +21,14 @@ public sealed class Zeeschuimer(IEnumerable<JsonItem> lines) : IImport
 
     public ImportPlan Plan(ImportContext context)
     {
-        var plan = new ImportPlan("Zeeschuimer capture", context);
+        var plan = new ImportPlan(Say("Zeeschuimer capture"), context);
         return plan.Streaming(lines, line => plan.Take(line.Row, () => Add(Read(line.Value), context, plan)));
     }
 
     private static void Add(Findings findings, ImportContext context, ImportPlan plan)
     {
         if (findings.At > context.Now + Duration.FromDays(1))
-            throw new FileRefusedException("It was collected in the future.");
+            throw new FileRefusedException(Say("It was collected in the future."));
 
         // A cover's address is signed, and the batch is kept for undoing.
         foreach (var post in findings.Posts)
@@ -41,17 +42,17 @@ public sealed class Zeeschuimer(IEnumerable<JsonItem> lines) : IImport
     {
         var (meta, item) = line.At("__import_meta") is { } nested ? (nested, line) : (line, line.At("data"));
         if (line is not { IsObject: true })
-            throw new FileRefusedException("It is not valid JSON.");
+            throw new FileRefusedException(Say("It is not valid JSON."));
         if (meta.Text("source_platform") is not (null or "tiktok.com" or "tiktok"))
-            throw new FileRefusedException("It is not a post from TikTok.");
+            throw new FileRefusedException(Say("It is not a post from TikTok."));
 
         // Newer versions refresh a line's counts and keep its first timestamp.
         if ((meta.Number("last_updated") ?? meta.Number("timestamp_collected")) is not ({ } at and > 1e12 and < 1e13))
-            throw new FileRefusedException("It does not say when it was collected.");
+            throw new FileRefusedException(Say("It does not say when it was collected."));
         var findings = new Findings("Zeeschuimer", new(at));
         PublicItem.ReadAll([item], findings, Encounter.Opened);
         return findings.Posts.Count > 0
             ? findings
-            : throw new FileRefusedException("It has no post with an id and an author.");
+            : throw new FileRefusedException(Say("It has no post with an id and an author."));
     }
 }

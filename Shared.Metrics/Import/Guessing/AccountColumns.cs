@@ -2,6 +2,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Guessing;
 
@@ -54,7 +55,7 @@ public static class AccountColumns
         layout.AskForAny(
             grid,
             CountArrays.AccountNames,
-            "No header says which columns hold followers, likes and so on."
+            Say("No header says which columns hold followers, likes and so on.")
         );
     }
 

@@ -15,8 +15,6 @@ public static class ExtraColumns
 {
     private const double MostRows = 0.8;
     private const int MostADay = 2;
-    private const string AboutPosts =
-        "shows that the rows are about single posts. Add a column with the link to each post, and import it again";
 
     private static readonly Regex OtherAccountHeader = new(@"^(?:brand|client|nickname|displayname|secuid)\z");
     private static readonly Regex PostHeader = new(@"^(?:video|post)(?:title|titel|id|time)\z");
@@ -31,36 +29,38 @@ public static class ExtraColumns
     private static readonly string[] Gains = ["views", "likes", "comments", "shares"];
 
     public static List<Objection> ToPosts(Sheet sheet) =>
-        Find(sheet, new(sheet, "a post's counts", ["url", "id", "readAt"]), column => CommentHeader.IsMatch(column.Key)
-            && !sheet.Has("views")
-                ? "shows that the rows are comments, not posts"
-            : column == sheet.Layout.ColumnOf("readAt") && RowSplits.AreDailyGains(sheet)
-                ? "shows that the counts rise and fall, so they are each day's gains and not a post's totals"
-            : null);
+        Find(sheet, ["url", "id", "readAt"], ColumnFaults.SplitsPost, column => AgainstPosts(column, sheet));
 
     public static List<Objection> ToLog(Sheet sheet) =>
-        Find(sheet, new(sheet, "an account's counts", ["account", "accountId", "readAt"]), column =>
+        Find(sheet, ["account", "accountId", "readAt"], ColumnFaults.SplitsAccount, column =>
             AgainstAccount(column, sheet, isReadByRow: true)
         );
 
     public static List<Objection> ToDays(Sheet sheet) =>
-        Find(sheet, new(sheet, "a day's figures", ["date", "account", "accountId"]), column =>
+        Find(sheet, ["date", "account", "accountId"], ColumnFaults.SplitsDay, column =>
             AgainstAccount(column, sheet, isReadByRow: true) ?? AgainstDays(column, sheet)
         );
 
     public static List<Objection> ToAudience(Sheet sheet) =>
-        Find(sheet, new(sheet, "the followers", ["date", "hour", "gender", "territory"]), column =>
+        Find(sheet, ["date", "hour", "gender", "territory"], ColumnFaults.SplitsFollowers, column =>
             AgainstAccount(column, sheet, isReadByRow: false)
         );
 
-    private static List<Objection> Find(Sheet sheet, RowSplits splits, Func<GridColumn, string?> rule)
+    /// <param name="keys">The roles that say what a row is about.</param>
+    private static List<Objection> Find(
+        Sheet sheet,
+        string[] keys,
+        Func<GridColumn, string> splitReason,
+        Func<GridColumn, string?> rule
+    )
     {
+        var splits = new RowSplits(sheet, keys);
         var objections = new List<Objection>();
         foreach (var column in sheet.Grid.Columns.Where(column => !sheet.Layout.IsChosen(column)))
         {
             var reason = column.Filled.Count > 0 ? rule(column) : null;
             if (reason is null && objections.Count == 0 && splits.AreToldApartBy(column))
-                reason = $"splits {splits.Subject} over several rows, so that no row holds the whole";
+                reason = splitReason(column);
             if (reason is not null)
                 objections.Add(new(column, reason));
         }
@@ -68,32 +68,40 @@ public static class ExtraColumns
         return objections;
     }
 
+    private static string? AgainstPosts(GridColumn column, Sheet sheet)
+    {
+        if (CommentHeader.IsMatch(column.Key) && !sheet.Has("views"))
+            return ColumnFaults.OfComments(column);
+        var showsGains = column == sheet.Layout.ColumnOf("readAt") && RowSplits.AreDailyGains(sheet);
+        return showsGains ? ColumnFaults.DailyGains(column) : null;
+    }
+
     /// <param name="isReadByRow">Each row is filed under the account that it names.</param>
     private static string? AgainstAccount(GridColumn column, Sheet sheet, bool isReadByRow)
     {
         if (PlatformHeader.IsMatch(column.Key) && column.Filled.Any(cell => OtherPlatform.IsMatch(Headers.Key(cell))))
-            return "names another platform than TikTok";
+            return ColumnFaults.OtherPlatform(column);
 
         var namesAccounts =
             column is { Word: Word.Handle } or { IsOfAuthor: true, Word: Word.Name or Word.Id or Word.Link }
             || OtherAccountHeader.IsMatch(column.Key);
         var areToldApart = isReadByRow && (sheet.Has("account") || sheet.Has("accountId"));
         if (namesAccounts && !areToldApart && column.Names.Count > 1)
-            return isReadByRow ? "names several accounts, but not by their handles" : "names several accounts";
+            return isReadByRow ? ColumnFaults.AccountsWithoutHandles(column) : ColumnFaults.SeveralAccounts(column);
 
         var isFull = column.Filled.Count >= sheet.Sample.Count * MostRows && !column.IsOfAuthor;
         var isOfPosts = PostHeader.IsMatch(column.Key) || column.Filled.All(cell => PostCells.Link(cell) is not null);
-        return isFull && isOfPosts ? AboutPosts : null;
+        return isFull && isOfPosts ? ColumnFaults.OfPosts(column) : null;
     }
 
     private static string? AgainstDays(GridColumn column, Sheet sheet)
     {
         var isFromStudio = AccountColumns.IsFromStudio(sheet.Grid);
         if (!isFromStudio && column.Word is Word.Title or Word.Caption or Word.Duration or Word.Link or Word.Posted)
-            return AboutPosts;
+            return ColumnFaults.OfPosts(column);
         if (NamesOtherSpan(column, sheet))
-            return "shows that a row is not one whole day";
-        return HoldsTotals(column, sheet) ? "shows that the counts are lifetime totals, not each day's gains" : null;
+            return ColumnFaults.OtherSpan(column);
+        return HoldsTotals(column, sheet) ? ColumnFaults.LifetimeTotals(column) : null;
     }
 
     private static bool NamesOtherSpan(GridColumn column, Sheet sheet) =>

@@ -1,5 +1,6 @@
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Tables;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Guessing;
 
@@ -16,8 +17,7 @@ public static class Picking
             .Where(column => words.Contains(column.Word) && layout.IsFree(column) && column.MayHoldCounts())
             .ToList();
         var workedOut = named.Where(column => column.IsWorkedOut()).ToList();
-        foreach (var column in workedOut)
-            layout.Omissions.Add((column, "has fractions, so it was worked out and not counted"));
+        layout.Omissions.AddRange(workedOut.Select(WhyLeftOut));
         layout.GiveOneOf(role, named.Except(workedOut).Saying(words));
     }
 
@@ -46,6 +46,9 @@ public static class Picking
         if (!roles.Any(layout.Has) && layout.Doubts.Count == 0)
             layout.Ask(numbers.Where(column => column.HoldsWholeNumbers()), _ => question);
     }
+
+    private static string WhyLeftOut(GridColumn column) =>
+        Say("“{column}” is left out: it has fractions, so it was worked out and not counted.", column.ShortLabel);
 
     private static bool IsAny(List<GridColumn> columns) => columns.Count > 0;
 }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Numbers;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Guessing;
 
@@ -32,7 +33,7 @@ public static class PostColumns
         new PostDates([.. grid.Sample.Select(keys.IdOf)]).Assign(layout, grid, months);
         GiveAuthorCounts(layout, grid, keys);
         AskForViews(layout, own);
-        layout.AskForAny(grid, CountArrays.PostNames, "No header says which columns hold views, likes and so on.");
+        layout.AskForAny(grid, CountArrays.PostNames, Say("No header says which columns hold views, likes and so on."));
     }
 
     /// <summary>Whether most rows name a post, or a header says that they were meant to.</summary>
@@ -110,7 +111,9 @@ public static class PostColumns
     {
         var similar = own.Where(column => column.Word == Word.None && HeaderWords.Mentions(column.Header, Word.Views))
             .Where(column => !NoPostsViews.IsMatch(column.Header.ToLowerInvariant()) && column.HoldsWholeNumbers());
+        static string Question(GridColumn column) =>
+            Say("“{column}” may be all of a post's views, or only some.", column.Label);
         if (!layout.Has("views") && layout.Doubts.Count == 0)
-            layout.Ask(similar, column => $"“{column.Header}” may be all of a post's views, or only some.");
+            layout.Ask(similar, Question);
     }
 }

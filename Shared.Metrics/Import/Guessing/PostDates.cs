@@ -2,6 +2,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Tables;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Guessing;
 
@@ -57,7 +58,7 @@ public sealed class PostDates(List<string?> ids)
 
         var unclear = judged.Where(one => one.Dating == Dating.Unclear && !layout.Has("readAt"));
         layout.Ask(unclear.Select(one => one.Column), column =>
-            $"“{column.Header}” may say when a post went out, or when its counts were read."
+            Say("“{column}” may say when a post went out, or when its counts were read.", column.Label)
         );
     }
 

@@ -31,7 +31,7 @@ public sealed class RowSplits
     private readonly List<List<Row>> _splits;
 
     /// <param name="keys">The roles that say what a row is about.</param>
-    public RowSplits(Sheet sheet, string subject, string[] keys)
+    public RowSplits(Sheet sheet, string[] keys)
     {
         static string Joined(Row row, string[] roles) => string.Join("\n", roles.Select(row.Text));
 
@@ -43,10 +43,7 @@ public sealed class RowSplits
                 .Select(same => same.ToList())
                 .Where(same => same.Any(row => Joined(row, Figures) != Joined(same[0], Figures))),
         ];
-        Subject = subject;
     }
-
-    public string Subject { get; }
 
     /// <summary>Whether the views of its posts often fall from one date to the next.</summary>
     public static bool AreDailyGains(Sheet sheet)

@@ -1,22 +1,34 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Cells;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Plans;
 
 /// <summary>Recovers the years and days that files leave out, from the best evidence at hand.</summary>
 public static class DayGuesses
 {
-    private const string Given = "As you entered it.";
-    private const string FromSaving = "A guess, counted back from the day the file was last saved. Check the year.";
-    private const string FromZip = "From the time of the download, which the ZIP holds.";
-    private const string FromName = "From the file's name.";
-    private const string FromCompanion = "From the files that came with it.";
-
     // Users give the day of the download as readily as that of the last row.
     private const int SlackDays = 7;
     private const int Year = 365;
     private const int HalfYear = 182;
     private const int LongestGapDays = 45;
+
+    private static string Given => Say("As you entered it.");
+
+    private static string FromSaving =>
+        Say("A guess, counted back from the day the file was last saved. Check the year.");
+
+    private static string FromZip => Say("From the time of the download, which the ZIP holds.");
+
+    private static string FromName => Say("From the file's name.");
+
+    private static string FromCompanion => Say("From the files that came with it.");
+
+    private static string AfterNewestPost =>
+        Say("The file does not say. This is the day after its newest post; correct it if you know better.");
+
+    private static string WhenSaved =>
+        Say("The file does not say. This is the day it was last saved; correct it if you know better.");
 
     /// <summary>Gives each row of a daily report its day. Null where a row has no date.</summary>
     public static Day?[] OfRows(CellDate?[] dates, ImportContext context, FilePreview preview)
@@ -34,7 +46,7 @@ public static class DayGuesses
             days = CountBack(yearless, latest - Year * earlier);
         preview.DayGuess = new(true, days.Max() ?? Day.Epoch, why);
         if (!FitsLeapDays(yearless, days))
-            preview.Missing = "It has a row for 29 February, which that year did not have. Check its last day.";
+            preview.Missing = Say("It has a row for 29 February, which that year did not have. Check its last day.");
         return days;
     }
 
@@ -58,7 +70,7 @@ public static class DayGuesses
         }
 
         if (earliest is { } first)
-            return new(true, first, "The first such day after its newest post.");
+            return new(true, first, Say("The first such day after its newest post."));
         return new(true, date.LatestUpTo(Day.Min(context.Origin.ModifiedAt.Day + 1, context.LatestDay)), FromSaving);
     }
 
@@ -77,7 +89,7 @@ public static class DayGuesses
         return new(
             false,
             null,
-            "The file does not say. Left empty, its counts only fill in what is unknown, and draw no growth."
+            Say("The file does not say. Left empty, its counts only fill in what is unknown, and draw no growth.")
         );
     }
 
@@ -95,17 +107,15 @@ public static class DayGuesses
 
     private static (Day Day, string Why) DayOfUndated(Day? newestPost, ImportContext context)
     {
-        static string Unsaid(string guess) => $"The file does not say. This is {guess}; correct it if you know better.";
-
         if (context.Answers.Day is { } given)
             return (given, Given);
         if (context.Origin.PackedOn is { } packed)
             return (packed, FromZip);
         if (newestPost is { } newest)
-            return (newest + 1, Unsaid("the day after its newest post"));
+            return (newest + 1, AfterNewestPost);
         if ((context.NearDay ?? context.DownloadedOn) is { } near)
             return (near, FromCompanion);
-        return (context.Origin.ModifiedAt.Day, Unsaid("the day it was last saved"));
+        return (context.Origin.ModifiedAt.Day, WhenSaved);
     }
 
     private static (Day Limit, string Why) LimitOfRows(ImportContext context) =>

@@ -1,6 +1,7 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Cells;
 using Transpiler.Interop;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Plans;
 
@@ -66,7 +67,7 @@ public sealed record Skip(string Reason, int Count, int[] Rows)
     public static void Note(List<Skip> skips, int row, string reason)
     {
         var hasRoom = skips.Count < MostReasons || skips.Any(skip => skip.Reason == reason);
-        var named = hasRoom ? reason : "Other faults like these.";
+        var named = hasRoom ? reason : Say("Other faults like these.");
         var known = skips.FindIndex(skip => skip.Reason == named);
         if (known >= 0)
             skips[known] = new(named, skips[known].Count + 1, [.. skips[known].Rows.Append(row).Take(MostRowsNamed)]);

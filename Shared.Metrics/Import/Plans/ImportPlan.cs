@@ -3,6 +3,7 @@ using Tracker.Metrics.History;
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Plans;
 
@@ -77,7 +78,7 @@ public sealed class ImportPlan(string kind, ImportContext context)
         }
         catch (FileRefusedException fault)
         {
-            _firstFault ??= $"Row {row}: {fault.Message}";
+            _firstFault ??= Say("Row {row}: {reason}", $"{row}", fault.Message);
             Skip(row, fault.Message);
             return false;
         }
@@ -101,7 +102,7 @@ public sealed class ImportPlan(string kind, ImportContext context)
     {
         Preview.DateQuestion = dates.Question;
         if (dates.Question is { } question && context.Answers.DateOption is null)
-            Preview.Missing = $"Its dates can be read in more than one way. {question.Text}";
+            Preview.Missing = Say("Its dates can be read in more than one way. {question}", question.Text);
     }
 
     /// <summary>Reads it all for the preview, and keeps nothing.</summary>
@@ -115,11 +116,11 @@ public sealed class ImportPlan(string kind, ImportContext context)
         }
 
         if (_firstFault is not null && !_hasAnything)
-            throw new FileRefusedException($"None of its rows can be used. {_firstFault}");
+            throw new FileRefusedException(Say("None of its rows can be used. {firstFault}", _firstFault));
 
         // A post can be moved to its account later. An account's own figures cannot.
         if (context.Owner is null && _hasUnnamedFigures)
-            Preview.Missing ??= "It does not say whose it is. Enter the account's handle.";
+            Preview.Missing ??= Say("It does not say whose it is. Enter the account's handle.");
         Preview.Accounts = [.. _handles];
         return Preview;
     }

@@ -1,5 +1,6 @@
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Tables;
 
@@ -35,7 +36,7 @@ public sealed class Grid
         (Header, _linesAbove) = HeaderLine.Find([.. lines.Take(HeaderLine.MostLines).Select(line => line.Cells)]);
         Width = Array.FindLastIndex(Header, cell => cell.Trim() != "") + 1;
         if (Width == 0)
-            throw new FileRefusedException("It is empty.");
+            throw new FileRefusedException(Say("It is empty."));
 
         var known = Header.Select(Headers.ColumnOf).ToList();
         var link = known.IndexOf("url");

@@ -1,5 +1,7 @@
 using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Observations;
+using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Tables;
 
@@ -8,12 +10,19 @@ namespace Tracker.Metrics.Import.Tables;
 public sealed class GridColumn(int position, string header, int twinsBefore, List<Line> sample)
 {
     private const int CellsJudged = 200;
+    private const int LongestLabel = 40;
 
     private readonly HeaderSense _sense = HeaderWords.Of(header);
 
     public int Position => position;
 
     public string Header => header;
+
+    /// <summary>What the user is shown for its header.</summary>
+    public string Label =>
+        field ??= header == HeaderLine.Numbered(position) ? Say("Column {number}", $"{position + 1}") : header;
+
+    public string ShortLabel => LongTexts.Shorten(Label, LongestLabel);
 
     /// <summary>The header in lower case, with only its letters and digits.</summary>
     public string Key { get; } = Headers.Key(header);

@@ -26,8 +26,11 @@ public static class HeaderLine
             : above.FindIndex(cells => FilledIn(cells) >= Math.Clamp(above.Max(FilledIn), 1, 2));
         if (line >= 0)
             return (above[line], line + 1);
-        return firstPost < 0 ? ([], 0) : ([.. lines[firstPost].Select((_, index) => $"Column {index + 1}")], firstPost);
+        return firstPost < 0 ? ([], 0) : ([.. lines[firstPost].Select((_, index) => Numbered(index))], firstPost);
     }
+
+    /// <summary>English in any language, since the user's choices are stored under it.</summary>
+    public static string Numbered(int position) => $"Column {position + 1}";
 
     /// <summary>How many cells of a line read as headers.</summary>
     public static int Score(string[] cells) =>

@@ -1,4 +1,5 @@
 using Tracker.Metrics.Import.Plans;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Tables;
 
@@ -14,7 +15,7 @@ public sealed class Layout
     public List<Doubt> Doubts { get; } = [];
 
     /// <summary>Why a column is left out, where that may surprise.</summary>
-    public List<(GridColumn Column, string Why)> Omissions { get; } = [];
+    public List<string> Omissions { get; } = [];
 
     public bool Has(string role) => _columns.ContainsKey(role);
 
@@ -46,7 +47,7 @@ public sealed class Layout
         if (free.Any(column => column.Filled.Count > 0))
             free = [.. free.Where(column => column.Filled.Count > 0)];
         if (free.FirstOrDefault(column => !column.Cells.SequenceEqual(free[0].Cells)) is { } rival)
-            Doubts.Add(new(free, $"“{free[0].Header}” and “{rival.Header}” read alike, but differ."));
+            Doubts.Add(new(free, ReadAlike(free[0], rival)));
         else
             Give(role, free.FirstOrDefault());
     }
@@ -63,4 +64,7 @@ public sealed class Layout
             _chosen.Add(column.Position);
         }
     }
+
+    private static string ReadAlike(GridColumn one, GridColumn other) =>
+        Say("“{column}” and “{otherColumn}” read alike, but differ.", one.Label, other.Label);
 }

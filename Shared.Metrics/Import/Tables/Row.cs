@@ -2,6 +2,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Tables;
 
@@ -36,28 +37,28 @@ public sealed class Row(Sheet sheet, Line line)
     }
 
     public double? WholeNumber(string role) =>
-        Text(role) == ""
-            ? null
-            : NumberCells.WholeNumber(Text(role)) ?? Lose<double?>(role, "a whole number with all its digits");
+        Text(role) == "" ? null : NumberCells.WholeNumber(Text(role)) ?? Lose<double?>(role, Expected.WholeNumber);
 
     public double? Fractional(string role) =>
-        Text(role) == "" ? null : NumberCells.Fractional(Text(role)) ?? Lose<double?>(role, "a number");
+        Text(role) == "" ? null : NumberCells.Fractional(Text(role)) ?? Lose<double?>(role, Expected.Number);
 
     /// <summary>Exact, unless it is abbreviated as in <c>4.4M</c>.</summary>
     public Count? Count(string role) =>
         Text(role) is not "" and var text
-            ? Numbers.Count.Exact(NumberCells.WholeNumber(text)) ?? Abbreviated(text) ?? Lose<Count>(role, "a count")
+            ? Numbers.Count.Exact(NumberCells.WholeNumber(text))
+                ?? Abbreviated(text)
+                ?? Lose<Count>(role, Expected.Count)
             : null;
 
     /// <summary>Notes a cell that holds something else than was expected, and gives unknown in its place.</summary>
-    public T? Lose<T>(string role, string expected)
+    public T? Lose<T>(string role, Expected expected)
     {
         if (!NumberCells.IsMissing(Text(role)))
             (_losses ??= []).Add(Describe(role, expected));
         return default;
     }
 
-    public FileRefusedException Fault(string role, string expected) => new(Describe(role, expected));
+    public FileRefusedException Fault(string role, Expected expected) => new(Describe(role, expected));
 
     /// <summary>For a row that has given nothing: its first bad cell is then why it is skipped.</summary>
     public string? TakeLoss()
@@ -77,17 +78,14 @@ public sealed class Row(Sheet sheet, Line line)
         if (line.Fault is { } fault)
             throw new FileRefusedException(fault);
         if (cells.Length < sheet.Grid.Width)
-            throw new FileRefusedException("It has fewer cells than the header.");
+            throw new FileRefusedException(Say("It has fewer cells than the header."));
         if (cells.Length > header.Length && cells.Skip(header.Length).Any(cell => cell.Trim() != ""))
-            throw new FileRefusedException("It has more cells than the header.");
+            throw new FileRefusedException(Say("It has more cells than the header."));
     }
 
-    private string Describe(string role, string expected)
+    private string Describe(string role, Expected expected)
     {
-        var text = Text(role).Trim();
-        var header = sheet.Layout.ColumnOf(role)?.Header ?? role;
-        return text == ""
-            ? $"{header} is empty."
-            : $"{header} is “{LongTexts.Shorten(text, LongestQuote)}”, which is not {expected}.";
+        var column = sheet.Layout.ColumnOf(role)?.Label ?? role;
+        return CellFaults.Describe(column, LongTexts.Shorten(Text(role).Trim(), LongestQuote), expected);
     }
 }
