@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Collecting;
 using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Adapters;
 
@@ -51,19 +52,21 @@ public sealed class BrowserTabs : ITabs
     public async Task RequestAccess(string url)
     {
         var origin = Endpoints.OriginOf(url)
-            ?? throw new InvalidOperationException($"It has to be {Endpoints.Expected}.");
+            ?? throw new InvalidOperationException(
+                Say("It has to be an https address (or http on this computer), or empty.")
+            );
         if (!await ChromePermissions.Request(new([], [origin])))
-            throw new InvalidOperationException("Without the permission Tracker cannot reach that address.");
+            throw new InvalidOperationException(Say("Without the permission Tracker cannot reach that address."));
     }
 
     private static string KindOf(string? url) =>
         TikTokAddress.Parse(url) switch
         {
-            { IsStudio: true } => "Studio",
-            { PostId: not null } => "Post",
-            { IsProfile: true } => "Profile",
-            { IsLogin: true } => "Login",
-            _ => "Other",
+            { IsStudio: true } => PageKinds.Studio,
+            { PostId: not null } => PageKinds.Post,
+            { IsProfile: true } => PageKinds.Profile,
+            { IsLogin: true } => PageKinds.Login,
+            _ => PageKinds.Other,
         };
 
     private static async Task<string?> SignedInTo(int tabId) =>

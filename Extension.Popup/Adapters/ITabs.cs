@@ -12,6 +12,16 @@ public sealed record TabSubject(string? Account, string? PostId, int? WindowId);
 [ObjectLiteral]
 public sealed record TabReport(string Page, TabState? State);
 
+/// <summary>As a bug report names them.</summary>
+public static class PageKinds
+{
+    public const string Studio = "Studio";
+    public const string Post = "Post";
+    public const string Profile = "Profile";
+    public const string Login = "Login";
+    public const string Other = "Other";
+}
+
 public interface ITabs
 {
     Task<TabReport[]> Describe();

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Alerts;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 
 namespace Tracker.Views.Alerts;
@@ -14,7 +15,7 @@ public sealed class AlertsView(ViewServices services) : IView
     private readonly RuleEditor _rules = new(services);
     private readonly WebhookCard _webhook = new(services);
 
-    public ViewOutline Outline { get; } = new("alerts", "Alerts", Icons.Bell) { CountsUnreadAlerts = true };
+    public ViewOutline Outline { get; } = new("alerts", Say("Alerts"), Icons.Bell) { CountsUnreadAlerts = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {

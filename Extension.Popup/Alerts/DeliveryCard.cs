@@ -3,6 +3,7 @@ using Tracker.Metrics.Settings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -14,26 +15,26 @@ public sealed class DeliveryCard(ViewServices services)
     public View Draw(UserSettings settings) =>
         Card(
             "delivery",
-            "Delivery",
-            "Every alert goes to the inbox, and the toolbar icon counts the unread ones.",
+            Say("Delivery"),
+            Say("Every alert goes to the inbox, and the toolbar icon counts the unread ones."),
             Choices.Check(
                 "notifications",
-                "Show notifications",
-                "A click opens the post.",
+                Say("Show notifications"),
+                Say("A click opens the post."),
                 settings.Notifications,
                 isOn => services.Save(new() { Notifications = isOn })
             ),
             Choices.Check(
                 "weeklyDigest",
-                "Weekly digest",
-                "On Monday morning: last week's views and followers.",
+                Say("Weekly digest"),
+                Say("On Monday morning: last week's views and followers."),
                 settings.WeeklyDigest,
                 isOn => services.Save(new() { WeeklyDigest = isOn })
             ),
             Choices.Check(
                 "quietHours",
-                "Quiet hours",
-                "Notifications and the webhook wait until they are over.",
+                Say("Quiet hours"),
+                Say("Notifications and the webhook wait until they are over."),
                 settings.QuietHours,
                 isOn => services.Save(new() { QuietHours = isOn })
             ),
@@ -43,8 +44,8 @@ public sealed class DeliveryCard(ViewServices services)
     private View QuietTimes(UserSettings settings) =>
         Div(
             "filters indented",
-            TimeField("quietFrom", "From", settings.QuietFrom, time => new() { QuietFrom = time }),
-            TimeField("quietTo", "to", settings.QuietTo, time => new() { QuietTo = time })
+            TimeField("quietFrom", Say("From"), settings.QuietFrom, time => new() { QuietFrom = time }),
+            TimeField("quietTo", Say("to"), settings.QuietTo, time => new() { QuietTo = time })
         );
 
     private View TimeField(string id, string label, string value, Func<string, SettingsChange> change)

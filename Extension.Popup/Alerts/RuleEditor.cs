@@ -4,6 +4,7 @@ using Tracker.Metrics.Settings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Alerts;
@@ -11,39 +12,63 @@ namespace Tracker.Views.Alerts;
 /// <summary>Each rule as a sentence to fill in. Every change is saved at once.</summary>
 public sealed class RuleEditor(ViewServices services)
 {
-    private static readonly (string Value, string Text)[] Groups =
-    [
-        (AlertRule.OwnAccounts, "My accounts"),
-        (AlertRule.WatchedAccounts, "Watched accounts"),
-        (AlertRule.OwnAndWatched, "Mine and watched"),
-        (AlertRule.AllAccounts, "All accounts"),
-    ];
+    private const string Blank = "…";
 
     // The stored rules lag behind a quick second edit, so edits build on each other until the two agree.
     private AlertRule[] _rules = [];
     private AlertRule[]? _loaded;
 
+    private static (string Value, string Text)[] Groups =>
+        [
+            (AlertRule.OwnAccounts, Say("My accounts")),
+            (AlertRule.WatchedAccounts, Say("Watched accounts")),
+            (AlertRule.OwnAndWatched, Say("Mine and watched")),
+            (AlertRule.AllAccounts, Say("All accounts")),
+        ];
+
     public View Draw(AlertRule[] stored, Account[] accounts)
     {
-        const string Explanation =
+        var explanation = Say(
             "Each event fires once. A rounded count has to be past a threshold with its whole range, "
-            + "and first visits, imports and restores fire nothing.";
+                + "and first visits, imports and restores fire nothing."
+        );
         if (stored != _loaded)
             _rules = _loaded = stored;
         var list = Tag("ul", "rules", [.. _rules.Select((rule, index) => Row(rule, index, accounts))]);
-        var add = Select("addRule", "Add a rule", "", [("", "Add a rule…"), .. RuleKinds.All.Select(Option)], Add);
-        var reset = Button("button quiet", () => Save(AlertRule.Defaults), "Reset to the defaults");
-        return Cards.Card("rules", "Rules", Explanation, list, Div("filters", add, reset));
+        var add = Select(
+            "addRule",
+            Say("Add a rule"),
+            "",
+            [("", Say("Add a rule…")), .. RuleKinds.All.Select(Option)],
+            Add
+        );
+        var reset = Button("button quiet", () => Save(AlertRule.Defaults), Say("Reset to the defaults"));
+        return Cards.Card("rules", Say("Rules"), explanation, list, Div("filters", add, reset));
     }
 
-    private static (string Value, string Text) Option(RuleKind kind) =>
-        (kind.Name, kind.Unit is null ? kind.Text : $"{kind.Text} … {kind.Unit}");
+    private static (string Value, string Text) Option(RuleKind kind) => (kind.Name, Sentence(kind));
+
+    /// <summary>With a blank where the threshold goes, if the kind has one.</summary>
+    private static string Sentence(RuleKind kind) =>
+        kind.Name switch
+        {
+            RuleKinds.Views => Say("A post passes {number} views", Blank),
+            RuleKinds.TakingOff => Say("A post takes off, with {number} × the typical views at its age", Blank),
+            RuleKinds.Followers => Say("Followers pass {number}", Blank),
+            RuleKinds.Milestones => Say("Followers pass a round number from {number} up", Blank),
+            RuleKinds.FollowerDrop => Say("Followers drop by {number} % within a week", Blank),
+            RuleKinds.Engagement => Say("Engagement falls {number} % below its usual level", Blank),
+            RuleKinds.NewPost => Say("There is a new post"),
+            RuleKinds.Gone => Say("A post or an account is no longer shown"),
+            RuleKinds.Unseen => Say("No new numbers for {number} days", Blank),
+            _ => kind.Name,
+        };
 
     private static List<(string Value, string Text)> AccountOptions(Account[] accounts, string chosen)
     {
         var named = AccountPicker.InOrder(accounts).Select(account => (account.Key, Formats.Name(account)));
         List<(string Value, string Text)> options = [.. Groups, .. named];
-        return options.Any(option => option.Value == chosen) ? options : [.. options, (chosen, "Another account")];
+        return options.Any(option => option.Value == chosen) ? options : [.. options, (chosen, Say("Another account"))];
     }
 
     private static RuleKind KindOf(string name) => RuleKinds.All.First(kind => kind.Name == name);
@@ -56,34 +81,37 @@ public sealed class RuleEditor(ViewServices services)
         void SetAccounts(string chosen) => Change(old => old with { Accounts = chosen });
 
         var kind = KindOf(rule.Kind);
-        var number = index + 1;
+        var number = Formats.Number(index + 1);
         var onOff = new Props
         {
             Type = "checkbox",
-            AriaLabel = $"Rule {number} is on",
+            AriaLabel = Say("Rule {number} is on", number),
             Checked = rule.Enabled,
             OnChange = _ => Change(old => old with { Enabled = !old.Enabled }),
         };
-        var threshold = kind.Unit is null ? null : Threshold(rule, kind, number, SetThreshold);
+        var words = Sentence(kind).Split(Blank);
+        var sentence = words is [var before, var after]
+            ? Span("sentence", before.Trim(), Threshold(rule, kind, number, SetThreshold), after.Trim())
+            : Span("sentence", words[0]);
         var options = AccountOptions(accounts, rule.Accounts);
         return H(
             "li",
             new() { Key = $"{index}/{rule.Kind}/{_rules.Length}" },
             H("input", onOff),
-            Span("sentence", kind.Text, threshold, kind.Unit),
-            Select(null, $"Accounts of rule {number}", rule.Accounts, options, SetAccounts),
-            Icons.Button(Icons.Bin, $"Delete rule {number}", () => Change(_ => null))
+            sentence,
+            Select(null, Say("Accounts of rule {number}", number), rule.Accounts, options, SetAccounts),
+            Icons.Button(Icons.Bin, Say("Delete rule {number}", number), () => Change(_ => null))
         );
     }
 
-    private static View Threshold(AlertRule rule, RuleKind kind, int number, Action<double> change) =>
+    private static View Threshold(AlertRule rule, RuleKind kind, string number, Action<double> change) =>
         H(
             "input",
             new()
             {
                 Key = $"{rule.Threshold}",
                 Type = "number",
-                AriaLabel = $"Threshold of rule {number}",
+                AriaLabel = Say("Threshold of rule {number}", number),
                 Min = $"{kind.Least}",
                 Max = $"{kind.Most}",
                 Step = "any",

@@ -4,6 +4,7 @@ using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Settings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Alerts;
@@ -14,7 +15,7 @@ public sealed class WebhookCard(ViewServices services)
     private readonly AddressField _address = new(
         services,
         "webhookUrl",
-        "Webhook address",
+        Say("Webhook address"),
         "https://hooks.slack.com/services/…"
     );
     private string? _tested;
@@ -26,9 +27,11 @@ public sealed class WebhookCard(ViewServices services)
 
         return Cards.Card(
             "webhook",
-            "Webhook",
-            "Optional. Alerts, with their handles and captions, are sent to this address. "
-                + "Leave it empty to send nothing.",
+            Say("Webhook"),
+            Say(
+                "Optional. Alerts, with their handles and captions, are sent to this address. "
+                    + "Leave it empty to send nothing."
+            ),
             _address.Draw(settings.WebhookUrl, ChangeTo),
             settings.WebhookUrl == "" ? null : FormatAndTest(settings.WebhookFormat),
             QueueNote.Draw(queue)
@@ -37,13 +40,13 @@ public sealed class WebhookCard(ViewServices services)
 
     private View FormatAndTest(string format)
     {
-        (string, string)[] formats = [("slack", "Slack"), ("discord", "Discord"), ("json", "Plain JSON")];
+        (string, string)[] formats = [("slack", "Slack"), ("discord", "Discord"), ("json", Say("Plain JSON"))];
         return Div(
             "filters",
-            Select("webhookFormat", "Format", format, formats, chosen =>
+            Select("webhookFormat", Say("Format"), format, formats, chosen =>
                 services.Save(new() { WebhookFormat = chosen })
             ),
-            Button("button", () => _ = Test(), "Send a test"),
+            Button("button", () => _ = Test(), Say("Send a test")),
             LiveNote("webhookTest", _tested)
         );
     }
@@ -54,7 +57,7 @@ public sealed class WebhookCard(ViewServices services)
         {
             await services.Background.Ask(new TestWebhook());
             var isRedirected = (await services.Background.Ask(new GetAlerts())).Webhook.Redirected;
-            _tested = isRedirected ? "It was sent. Check that it arrived." : "It arrived.";
+            _tested = isRedirected ? Say("It was sent. Check that it arrived.") : Say("It arrived.");
         }
         catch (InvalidOperationException failure)
         {

@@ -3,6 +3,7 @@ using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Observations;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 
 namespace Tracker.Views.Audience;
@@ -10,10 +11,10 @@ namespace Tracker.Views.Audience;
 /// <summary>Who follows and who watches, and how they arrive.</summary>
 public sealed class AudienceView(ViewServices services) : IView
 {
-    private const string ForTheRest =
-        "For the rest, open each tab of Analytics in TikTok Studio. It gives them from about 100 views on.";
+    private static string ForTheRest =>
+        Say("For the rest, open each tab of Analytics in TikTok Studio. It gives them from about 100 views on.");
 
-    public ViewOutline Outline { get; } = new("audience", "Audience", Icons.Person) { HasAccount = true };
+    public ViewOutline Outline { get; } = new("audience", Say("Audience"), Icons.Person) { HasAccount = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -39,15 +40,17 @@ public sealed class AudienceView(ViewServices services) : IView
 
     private static View Private() =>
         Empty(
-            "Audience figures are private",
-            "TikTok shows them only to an account's owner. "
-                + "Pick one of your own accounts, or sign in to this one and open its analytics."
+            Say("Audience figures are private"),
+            Say(
+                "TikTok shows them only to an account's owner. "
+                    + "Pick one of your own accounts, or sign in to this one and open its analytics."
+            )
         );
 
     private View NotCollected() =>
         Empty(
-            "No audience figures yet",
-            "Open Analytics in TikTok Studio, and look at its Overview, Viewers and Followers tabs.",
+            Say("No audience figures yet"),
+            Say("Open Analytics in TikTok Studio, and look at its Overview, Viewers and Followers tabs."),
             EmptyStates.StudioButton(services)
         );
 
@@ -56,19 +59,18 @@ public sealed class AudienceView(ViewServices services) : IView
         (string, Route, bool) Option(string text, string value) => (text, route.With("of", value), group == value);
         View?[] people =
         [
-            studio.Genders(group + "Gender"),
-            studio.Ages(group + "Age"),
-            studio.Countries(group + "Countries"),
+            studio.Genders(group + Say("Gender")),
+            studio.Ages(group + Say("Age")),
+            studio.Countries(group + Say("Countries")),
         ];
-        var hours = studio.Hours(group + "Hours", "Active hours", services.Clock.Now);
-        View?[] arrivals =
-        [
-            studio.Ranked("trafficSources", "Traffic sources"),
-            studio.Ranked("searchTerms", "Search terms"),
-        ];
+        var hours = studio.Hours(group + Say("Hours"), Say("Active hours"), services.Clock.Now);
+        View?[] arrivals = [studio.TrafficSources(), studio.SearchTerms()];
         var isWhole = people.Concat(arrivals).Append(hours).All(card => card is not null);
         return Stack(
-            Choices.Segments("Whose figures", [Option("Followers", "follower"), Option("Viewers", "viewer")]),
+            Choices.Segments(
+                Say("Whose figures"),
+                [Option(Say("Followers"), "follower"), Option(Say("Viewers"), "viewer")]
+            ),
             Columns(people),
             hours,
             Columns(arrivals),

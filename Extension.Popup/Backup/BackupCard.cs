@@ -7,6 +7,7 @@ using Tracker.Views.Adapters;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Backup;
@@ -21,40 +22,44 @@ public sealed class BackupCard(ViewServices services)
     public View Draw(BackupStatus status, UserSettings settings, int posts) =>
         Cards.Card(
             "backup",
-            "Backup",
-            "To restore a backup, or to pool it with the history here, drop it above.",
+            Say("Backup"),
+            Say("To restore a backup, or to pool it with the history here, drop it above."),
             Tag(
                 "p",
                 null,
-                "Chrome deletes all of Tracker's data when you remove Tracker, and TikTok cannot give it "
-                    + "back. A backup is one file with everything, settings included."
+                Say(
+                    "Your browser deletes all of Tracker's data when you remove Tracker, and TikTok cannot give it "
+                        + "back. A backup is one file with everything, settings included."
+                )
             ),
             H("p", new() { Id = "lastBackup" }, Tag("strong", null, LastBackup(status))),
             status.Failure is null || !settings.WeeklyBackup
                 ? null
-                : Tag("p", "problem", $"The weekly backup failed. {status.Failure}"),
+                : Tag("p", "problem", Say("The weekly backup failed.") + " " + Retell(status.Failure)),
             _job?.Draw() ?? Div(null, BackUpButton(posts)),
             _isUnconfirmed ? Question() : null,
-            _wasCancelled ? Tag("p", "problem", "The download was cancelled, so no backup was made.") : null,
+            _wasCancelled ? Tag("p", "problem", Say("The download was cancelled, so no backup was made.")) : null,
             Choices.Check(
                 "weeklyBackup",
-                "Back up every week",
-                "Into “Tracker backups” in your Downloads folder. Chrome asks for permission first.",
+                Say("Back up every week"),
+                Say("Into “Tracker backups” in your Downloads folder. Your browser asks for permission first."),
                 settings.WeeklyBackup,
                 isOn => _ = services.Screen.Save(() => SetWeekly(isOn))
             )
         );
 
     private View BackUpButton(int posts) =>
-        Button("backupButton", "button", services.Screen.Doing(() => BackUp(posts)), "Back up now");
+        Button("backupButton", "button", services.Screen.Doing(() => BackUp(posts)), Say("Back up now"));
 
     private string LastBackup(BackupStatus status) =>
         status.LastAt switch
         {
-            null => "No backup has been made yet.",
-            { } at when at > services.Clock.Now + Duration.FromHours(1) =>
-                $"The last backup is dated in the future: {Formats.Moment(at)}",
-            { } at => $"Last backup: {Formats.Ago(at)}, {Formats.Moment(at)}",
+            null => Say("No backup has been made yet."),
+            { } at when at > services.Clock.Now + Duration.FromHours(1) => Say(
+                "The last backup is dated in the future: {dateAndTime}",
+                Formats.Moment(at)
+            ),
+            { } at => Say("Last backup: {timeAgo}, {dateAndTime}", Formats.Ago(at), Formats.Moment(at)),
         };
 
     private View Question() =>
@@ -68,12 +73,12 @@ public sealed class BackupCard(ViewServices services)
             },
             Div(
                 "notice-text",
-                Tag("strong", null, "Was the file saved?"),
-                Tag("p", null, "Chrome does not say. It counts once you confirm it."),
+                Tag("strong", null, Say("Was the file saved?")),
+                Tag("p", null, Say("The browser does not say. It counts once you confirm it.")),
                 Div(
                     "filters",
-                    Button("button small", services.Screen.Doing(() => Answer(true)), "Yes, I have it"),
-                    Button("button small", services.Screen.Doing(() => Answer(false)), "No")
+                    Button("button small", services.Screen.Doing(() => Answer(true)), Say("Yes, I have it")),
+                    Button("button small", services.Screen.Doing(() => Answer(false)), Say("No"))
                 )
             )
         );
@@ -88,7 +93,7 @@ public sealed class BackupCard(ViewServices services)
     private async Task SetWeekly(bool isOn)
     {
         if (isOn && !await ChromePermissions.Request(OptionalAccess.ForBackups))
-            throw new InvalidOperationException("Weekly backups need the permission to save downloads.");
+            throw new InvalidOperationException(Say("Weekly backups need the permission to save downloads."));
         await services.Background.Ask(new SetSettings(new() { WeeklyBackup = isOn }));
         if (!isOn)
             await ChromePermissions.Remove(OptionalAccess.ForBackups);
@@ -97,7 +102,7 @@ public sealed class BackupCard(ViewServices services)
     private Task BackUp(int posts)
     {
         _isUnconfirmed = _wasCancelled = false;
-        var job = _job = new(services.Screen, "Backing up");
+        var job = _job = new(services.Screen, Say("Backing up"));
         return job.Do(() => Write(job, posts), ended: () => _job = null);
     }
 

@@ -3,6 +3,7 @@ using Tracker.Metrics.Backup;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Messaging;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Backup;
 
@@ -52,7 +53,7 @@ public static class BackupFile
             var lines = chunk.Split('\n');
             lines[0] = unfinished + lines[0];
             if (lines[0].Length > LongestLine)
-                throw new FileRefusedException("It is not a backup by Tracker, or it is damaged.");
+                throw new FileRefusedException(Say("It is not a backup by Tracker, or it is damaged."));
             unfinished = lines[^1];
             if (lines.Length > 1)
                 await take(lines[..^1]);
@@ -73,7 +74,7 @@ public static class BackupFile
         }
         catch (Exception)
         {
-            throw new FileRefusedException("The backup is damaged, or was cut off.");
+            throw new FileRefusedException(Say("The backup is damaged, or was cut off."));
         }
     }
 }

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Backup;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Backup;
 
@@ -39,7 +40,7 @@ public sealed class RestoreFlow(ViewServices services)
         // Someone who pools their history with another's keeps their own settings.
         _file = file;
         WithSettings = isStoreEmpty;
-        return Run("Checking the backup", "Nothing was changed.", async job =>
+        return Run(Say("Checking the backup"), Say("Nothing was changed."), async job =>
         {
             var check = new BackupCheck(services.Background);
             await BackupFile.Read(file, lines =>
@@ -53,9 +54,9 @@ public sealed class RestoreFlow(ViewServices services)
 
     public Task Confirm()
     {
-        const string AfterFailure = "What was restored until then stays, and restoring again adds the rest.";
+        var afterFailure = Say("What was restored until then stays, and restoring again adds the rest.");
         return _file is { } file && Summary is { } summary && Job is null
-            ? Run("Restoring", AfterFailure, job => Restore(file, summary, job))
+            ? Run(Say("Restoring"), afterFailure, job => Restore(file, summary, job))
             : Task.CompletedTask;
     }
 
@@ -87,7 +88,12 @@ public sealed class RestoreFlow(ViewServices services)
         await BackupFile.Read(file, Take);
         await Send();
         Reset();
-        Result = $"Restored {Formats.Posts(summary.Posts)} of {Formats.Counted(summary.Accounts, "account")}.";
+        Result = SayCounted(
+            summary.Accounts,
+            "Restored {posts} of {count} account.",
+            "Restored {posts} of {count} accounts.",
+            Formats.Posts(summary.Posts)
+        );
     }
 
     private Task Run(string label, string afterFailure, Func<Job, Task> work)

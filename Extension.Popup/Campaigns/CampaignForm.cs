@@ -5,6 +5,7 @@ using Tracker.Views.Files;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -15,14 +16,14 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
 {
     private readonly Dictionary<string, string> _typed = new()
     {
-        ["Name"] = before?.Name ?? "",
-        ["Currency"] = before?.Terms.Currency ?? "USD",
-        ["PerThousand"] = $"{before?.Terms.PerThousand}",
-        ["FlatFee"] = before?.Terms.FlatFee > 0 ? $"{before.Terms.FlatFee}" : "",
-        ["MinimumViews"] = before?.Terms.MinimumViews > 0 ? $"{before.Terms.MinimumViews}" : "",
-        ["CapPerPost"] = $"{before?.Terms.CapPerPost}",
-        ["EndsOn"] = before?.Terms.EndsOn ?? "",
-        ["Links"] = before is null
+        ["campaignName"] = before?.Name ?? "",
+        ["campaignCurrency"] = before?.Terms.Currency ?? "USD",
+        ["campaignPerThousand"] = $"{before?.Terms.PerThousand}",
+        ["campaignFlatFee"] = before?.Terms.FlatFee > 0 ? $"{before.Terms.FlatFee}" : "",
+        ["campaignMinimumViews"] = before?.Terms.MinimumViews > 0 ? $"{before.Terms.MinimumViews}" : "",
+        ["campaignCapPerPost"] = $"{before?.Terms.CapPerPost}",
+        ["campaignEndsOn"] = before?.Terms.EndsOn ?? "",
+        ["campaignLinks"] = before is null
             ? ""
             : string.Join(
                 "\n",
@@ -38,8 +39,8 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
         var terms = Div(
             "form-grid",
             Field(
-                "Currency",
-                "Currency",
+                "campaignCurrency",
+                Say("Currency"),
                 new()
                 {
                     Type = "text",
@@ -47,11 +48,11 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
                     Placeholder = "USD",
                 }
             ),
-            Amount("PerThousand", "For each 1,000 views"),
-            Amount("FlatFee", "Flat fee for a post"),
-            Amount("MinimumViews", "Minimum views"),
-            Amount("CapPerPost", "Most for one post"),
-            Field("EndsOn", "Last day that counts (UTC)", new() { Type = "date" })
+            Amount("campaignPerThousand", Say("For each 1,000 views")),
+            Amount("campaignFlatFee", Say("Flat fee for a post")),
+            Amount("campaignMinimumViews", Say("Minimum views")),
+            Amount("campaignCapPerPost", Say("Most for one post")),
+            Field("campaignEndsOn", Say("Last day that counts (UTC)"), new() { Type = "date" })
         );
         var buttons = Div(
             "filters",
@@ -63,14 +64,14 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
                     Type = "submit",
                     Class = "button primary",
                 },
-                "Save"
+                Say("Save")
             ),
-            Link("button", Route.To("campaigns").With("id", before?.Id), "Cancel")
+            Link("button", Route.To("campaigns").With("id", before?.Id), Say("Cancel"))
         );
         var form = H(
             "form",
             new() { Class = "stack", OnSubmit = sent => _ = Save(sent) },
-            Field("Name", "Name", new() { Type = "text", Required = true }),
+            Field("campaignName", Say("Name"), new() { Type = "text", Required = true }),
             terms,
             Links(),
             Problem(_problem),
@@ -78,15 +79,15 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
         );
         return Card(
             "campaignForm",
-            before is null ? "New campaign" : "Edit the campaign",
-            "A post under the minimum earns nothing. Leave empty what does not apply.",
+            before is null ? Say("New campaign") : Say("Edit the campaign"),
+            Say("A post under the minimum earns nothing. Leave empty what does not apply."),
             form
         );
     }
 
     private View Links()
     {
-        var box = Bound("Links", new() { Rows = 8, Placeholder = "https://www.tiktok.com/@creator/video/…" });
+        var box = Bound("campaignLinks", new() { Rows = 8, Placeholder = "https://www.tiktok.com/@creator/video/…" });
         var picker = H(
             "input",
             new()
@@ -99,18 +100,18 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
         );
         return Div(
             "stack",
-            Tag("label", "form-field", "Links to its posts, one on each line", H("textarea", box)),
+            Tag("label", "form-field", Say("Links to its posts, one on each line"), H("textarea", box)),
             Div(
                 "filters",
-                Tag("label", "button small file-button", "Add links from a CSV or XLSX file", picker),
+                Tag("label", "button small file-button", Say("Add links from a CSV or XLSX file"), picker),
                 LiveNote("campaignFileNews", _fileNews)
             )
         );
     }
 
-    private View Amount(string name, string label) =>
+    private View Amount(string id, string label) =>
         Field(
-            name,
+            id,
             label,
             new()
             {
@@ -120,19 +121,19 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
             }
         );
 
-    private View Field(string name, string label, Props input) =>
-        Tag("label", "form-field", label, H("input", Bound(name, input)));
+    private View Field(string id, string label, Props input) =>
+        Tag("label", "form-field", label, H("input", Bound(id, input)));
 
-    private Props Bound(string name, Props control)
+    private Props Bound(string id, Props control)
     {
-        control.Id = "campaign" + name;
-        control.Value = _typed[name];
-        control.OnInput = typed => _typed[name] = ValueOf(typed);
+        control.Id = id;
+        control.Value = _typed[id];
+        control.OnInput = typed => _typed[id] = ValueOf(typed);
         return control;
     }
 
-    private double? Number(string name) =>
-        double.TryParse(_typed[name], CultureInfo.InvariantCulture, out var number) ? number : null;
+    private double? Number(string id) =>
+        double.TryParse(_typed[id], CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private async Task AddFile(FormControl picker)
     {
@@ -145,8 +146,14 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
         try
         {
             var links = (await thread.Ask(new ReadLinks(file))).Links;
-            _typed["Links"] = $"{_typed["Links"].Trim()}\n{string.Join("\n", links)}".Trim();
-            (_fileNews, _problem) = ($"Added {Formats.Counted(links.Length, "line")} from {file.Name}.", null);
+            _typed["campaignLinks"] = $"{_typed["campaignLinks"].Trim()}\n{string.Join("\n", links)}".Trim();
+            _fileNews = SayCounted(
+                links.Length,
+                "Added {count} line from {file}.",
+                "Added {count} lines from {file}.",
+                file.Name
+            );
+            _problem = null;
         }
         catch (InvalidOperationException refusal)
         {
@@ -161,18 +168,20 @@ public sealed class CampaignForm(ViewServices services, CampaignReport? before, 
     {
         submitted.PreventDefault();
         var terms = new Terms(
-            _typed["Currency"],
-            Number("PerThousand") ?? 0,
-            Number("MinimumViews") ?? 0,
-            Number("CapPerPost"),
-            Number("FlatFee") ?? 0,
-            _typed["EndsOn"]
+            _typed["campaignCurrency"],
+            Number("campaignPerThousand") ?? 0,
+            Number("campaignMinimumViews") ?? 0,
+            Number("campaignCapPerPost"),
+            Number("campaignFlatFee") ?? 0,
+            _typed["campaignEndsOn"]
         );
         try
         {
             saved(
                 await services.Background.Ask(
-                    new SaveCampaign(new(before?.Id, _typed["Name"], _typed["Links"].Split('\n'), terms))
+                    new SaveCampaign(
+                        new(before?.Id, _typed["campaignName"], _typed["campaignLinks"].Split('\n'), terms)
+                    )
                 )
             );
         }

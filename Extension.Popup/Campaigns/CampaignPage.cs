@@ -10,6 +10,7 @@ using Tracker.Views.Frame;
 using Tracker.Views.Refresh;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -22,11 +23,11 @@ public sealed class CampaignPage(ViewServices services, string id)
     private const int MostRefusedShown = 50;
 
     private readonly CampaignTables _tables = new(services);
-    private readonly ExportControl _export = new(services, [ExportTables.Payouts], "Export the payout sheet");
+    private readonly ExportControl _export = new(services, [ExportTables.Payouts], Say("Export the payout sheet"));
     private readonly DeleteButton _delete = new(
         services.Screen,
-        "Delete the campaign",
-        "Its posts and their history stay."
+        Say("Delete the campaign"),
+        Say("Its posts and their history stay.")
     );
 
     public string Id => id;
@@ -56,9 +57,12 @@ public sealed class CampaignPage(ViewServices services, string id)
     {
         if (!settings.Refresh)
         {
-            const string WhileOff =
-                "Its posts are read only when you open them on TikTok. To have them read by themselves, turn on ";
-            return Hint("campaignHint", WhileOff, Link(null, Route.To("refresh"), "refresh"), ".");
+            var advice = SayWith(
+                "Its posts are read only when you open them on TikTok. "
+                    + "To have them read by themselves, turn on {refresh}.",
+                Link(null, Route.To("refresh"), Say("refresh"))
+            );
+            return Hint("campaignHint", advice);
         }
 
         return (LiveSwitch.Hindrance(refresh) ?? Budgets.OfCampaigns(refresh.Budget)) is { } news
@@ -69,7 +73,7 @@ public sealed class CampaignPage(ViewServices services, string id)
     private View Title(CampaignReport report, CampaignFigures figures)
     {
         var name = Div(null, Tag("h2", null, UserText(null, report.Name)), Note(figures.TermsInWords()));
-        var edit = Link("button small", Route.To("campaigns").With("id", id).With("edit", "1"), "Edit");
+        var edit = Link("button small", Route.To("campaigns").With("id", id).With("edit", "1"), Say("Edit"));
         return Div("card post-title", name, _delete.After([edit], Delete));
     }
 
@@ -86,8 +90,14 @@ public sealed class CampaignPage(ViewServices services, string id)
 
         var lines = Refused
             .Take(MostRefusedShown)
-            .Select(link => Tag("li", null, UserText(null, LongTexts.Shorten(link.Link, 120)), $": {link.Reason}"));
-        var title = Tag("strong", null, $"{Formats.Counted(Refused.Length, "line")} could not be used");
+            .Select(link =>
+                Tag("li", null, UserText(null, LongTexts.Shorten(link.Link, 120)), ": " + Retell(link.Reason))
+            );
+        var title = Tag(
+            "strong",
+            null,
+            SayCounted(Refused.Length, "{count} line could not be used", "{count} lines could not be used")
+        );
         return H(
             "div",
             new()

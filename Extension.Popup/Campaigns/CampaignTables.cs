@@ -3,6 +3,7 @@ using Tracker.Metrics.Campaigns;
 using Tracker.Views.Frame;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -30,9 +31,9 @@ public sealed class CampaignTables(ViewServices services)
             };
 
         var head = new CardHead(
-            "Creators",
-            Formats.Counted(creators.Count, "account"),
-            "Each one's share of the campaign's views, and what their posts have earned."
+            Say("Creators"),
+            Formats.Accounts(creators.Count),
+            Say("Each one's share of the campaign's views, and what their posts have earned.")
         );
         return creators.Count == 0
             ? null
@@ -55,7 +56,7 @@ public sealed class CampaignTables(ViewServices services)
         View OfShortLink(PostLink link) =>
             Trouble(
                 OutsideLink("caption", link.Url, link.Url),
-                link.IsDead == true ? Span("pill", "Leads to no post") : Span("note", "Waits to be looked up")
+                link.IsDead == true ? Span("pill", Say("Leads to no post")) : Span("note", Say("Waits to be looked up"))
             );
 
         var posts = report
@@ -65,9 +66,9 @@ public sealed class CampaignTables(ViewServices services)
         var total = posts.Count + report.ShortLinks.Length;
         var rows = _troubles.Shown(posts.Select(OfPost).Concat(report.ShortLinks.Select(OfShortLink)));
         var head = new CardHead(
-            "Gone or never read",
+            Say("Gone or never read"),
             Formats.Posts(total),
-            "A post that has gone is still paid for the views it had. Take its link out to pay nothing."
+            Say("A post that has gone is still paid for the views it had. Take its link out to pay nothing.")
         );
         return total == 0
             ? null
@@ -97,17 +98,25 @@ public sealed class CampaignTables(ViewServices services)
 
         var read = report.Posts.Where(post => post.Views is not null).ToList();
         var table = DataTable.Draw(
-            "The campaign's posts",
-            ["Post", "Views", "Engagements", "Read", "Payment"],
+            Say("The campaign's posts"),
+            [Say("Post"), Say("Views"), Say("Engagements"), Say("Read"), Say("Payment")],
             _posts.Shown(read).Select(Row)
         );
         return read.Count == 0
             ? null
-            : Card("campaignPosts", "Posts", null, table, _posts.More(read.Count), Div("table-foot", export));
+            : Card("campaignPosts", Say("Posts"), null, table, _posts.More(read.Count), Div("table-foot", export));
     }
 
     private static string StatusOf(CampaignPost post, Terms terms) =>
-        PayoutRows.StatusOf(post, terms) is not PayoutRows.Counted and var status ? status : "";
+        PayoutRows.StatusOf(post, terms) switch
+        {
+            PayoutRows.Counted => "",
+            PayoutRows.UnderMinimum => Say("under the minimum"),
+            PayoutRows.Capped => Say("capped"),
+            PayoutRows.NeverRead => Say("never read"),
+            PayoutRows.ReadTooLate => Say("read only after the end"),
+            var status => status,
+        };
 
     private static View Trouble(View subject, View why) => Tag("li", null, subject, why);
 

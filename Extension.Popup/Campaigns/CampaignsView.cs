@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Campaigns;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -13,7 +14,7 @@ public sealed class CampaignsView(ViewServices services) : IView
     private CampaignPage? _page;
     private (string Address, CampaignForm Form)? _editing;
 
-    public ViewOutline Outline { get; } = new("campaigns", "Campaigns", Icons.Flag);
+    public ViewOutline Outline { get; } = new("campaigns", Say("Campaigns"), Icons.Flag);
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -30,13 +31,16 @@ public sealed class CampaignsView(ViewServices services) : IView
         return () => campaigns.Length == 0 ? NoneYet() : List(campaigns);
     }
 
-    private static View NewButton() => Link("button primary", Route.To("campaigns").With("edit", "1"), "New campaign");
+    private static View NewButton() =>
+        Link("button primary", Route.To("campaigns").With("edit", "1"), Say("New campaign"));
 
     private static View NoneYet() =>
         Empty(
-            "No campaigns yet",
-            "Paste the links to TikTok posts that you pay for, or just want to follow together. "
-                + "Tracker adds up their views, and works out each payment.",
+            Say("No campaigns yet"),
+            Say(
+                "Paste the links to TikTok posts that you pay for, or just want to follow together. "
+                    + "Tracker adds up their views, and works out each payment."
+            ),
             NewButton()
         );
 
@@ -49,18 +53,18 @@ public sealed class CampaignsView(ViewServices services) : IView
                     Route.To("campaigns").With("id", campaign.Id),
                     Tag("strong", null, UserText(null, campaign.Name))
                 ),
-                $"{Formats.Number(campaign.PostsRead)} of {Formats.Number(campaign.Links)}",
+                Formats.PartOf(campaign.PostsRead, campaign.Links),
                 Formats.Count(new(campaign.PostsRead > 0 ? campaign.Views : null, 0, campaign.IsApproximate)),
                 new MoneyFormat(campaign.Terms.Currency).Amount(campaign.PostsRead > 0 ? campaign.Cost : null),
-                campaign.Terms.LastDay is { } last ? DateFormats.Day(last) : "Open",
+                campaign.Terms.LastDay is { } last ? DateFormats.Day(last) : Say("No end date"),
             ];
 
         var table = DataTable.Draw(
-            "Campaigns",
-            ["Campaign", "Posts read", "Views", "Cost", "Ends"],
+            Say("Campaigns"),
+            [Say("Campaign"), Say("Posts read"), Say("Views"), Say("Cost"), Say("Ends")],
             campaigns.Select(Row)
         );
-        return Stack(Card("campaignList", "All campaigns", null, table), Div(null, NewButton()));
+        return Stack(Card("campaignList", Say("All campaigns"), null, table), Div(null, NewButton()));
     }
 
     // It outlasts the reloads that collecting sets off, or they would wipe what is being typed.

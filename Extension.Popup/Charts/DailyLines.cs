@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Posts;
 using Tracker.Metrics.Texts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Charts;
 
@@ -13,7 +14,7 @@ public sealed class DailyLines(Period period)
 
     public XAxis Axis =>
         new(
-            "Day",
+            Say("Day"),
             [.. period.AllDays.Select(day => (double)day.Number)],
             [1, 2, 3, 7, 14, 28, 56, 91, 182, 365, 730, 1826, 3652, 7305],
             tick => period.Length > 366 ? DateFormats.Day(DayAt(tick)) : DateFormats.ShortDay(DayAt(tick)),
@@ -40,7 +41,7 @@ public sealed class DailyLines(Period period)
         Of(name, color, style, trend.ViewsOn, day => Formats.Count(new(trend.ViewsOn(day), 1, trend.IsEstimated)));
 
     public Line Engagement(Trend trend) =>
-        Of("Engagement", Palette.Main, LineStyle.Line, trend.EngagementOn, day =>
+        Of(Say("Engagement"), Palette.Main, LineStyle.Line, trend.EngagementOn, day =>
             Formats.Rate(trend.EngagementOn(day), trend.IsEstimated)
         );
 
@@ -63,7 +64,7 @@ public sealed class DailyLines(Period period)
             .GroupBy(post => post.PublishedBy().Day)
             .ToDictionary(day => day.Key, day => Describe([.. day]));
         var marks = Of(
-            "Posted",
+            Say("Posted"),
             Palette.Marks,
             LineStyle.Marks,
             day => captions.ContainsKey(day) ? line.Values[day - period.First] : null,

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Json;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Charts;
@@ -23,18 +24,18 @@ public sealed class LineCharts(Screen screen)
             Key = spec.Name,
             Class = "plot",
             Role = "img",
-            AriaLabel = $"Chart: {spec.Name}",
+            AriaLabel = Say("Chart: {title}", spec.Name),
             Ref = element => Paint(element, spec),
         };
         var toggle = new Props
         {
             Type = "button",
             Class = "button small quiet",
-            AriaLabel = $"Table: {spec.Name}",
+            AriaLabel = Say("Table: {title}", spec.Name),
             AriaExpanded = isOpen,
             OnClick = () => ToggleTable(spec.Name),
         };
-        return Div("chart", H("div", plot), H("button", toggle, "Table"), isOpen ? Table(spec) : null);
+        return Div("chart", H("div", plot), H("button", toggle, Say("Table")), isOpen ? Table(spec) : null);
     }
 
     private static View Table(ChartSpec spec)

@@ -8,6 +8,7 @@ using Tracker.Views.Frame;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -18,13 +19,14 @@ public sealed class CompareView(ViewServices services) : IView
 {
     private const int ShownAtFirst = 3;
     private const string Nobody = "-";
-    private const string NoHistory =
-        "Charts of followers and daily views appear once Tracker has seen these accounts on several days.";
 
     // Enough to leave 25 after the pinned, private and very new ones.
     private const int PostsFetched = 60;
 
-    public ViewOutline Outline { get; } = new("compare", "Compare", Icons.Bars) { HasPeriod = true };
+    private static string NoHistory =>
+        Say("Charts of followers and daily views appear once Tracker has seen these accounts on several days.");
+
+    public ViewOutline Outline { get; } = new("compare", Say("Compare"), Icons.Bars) { HasPeriod = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -43,8 +45,11 @@ public sealed class CompareView(ViewServices services) : IView
 
     private static View TooFewAccounts() =>
         Empty(
-            "Nothing to compare yet",
-            "Open the profiles of two or more accounts on TikTok, yours or anyone's, and they appear here side by side."
+            Say("Nothing to compare yet"),
+            Say(
+                "Open the profiles of two or more accounts on TikTok, yours or anyone's, "
+                    + "and they appear here side by side."
+            )
         );
 
     private static View Swatch(Entrant entrant) =>
@@ -57,14 +62,14 @@ public sealed class CompareView(ViewServices services) : IView
         View Chip(Entrant entrant)
         {
             void Remove() => Choose([.. keys.Where(key => key != entrant.Account.Key)]);
-            var remove = Icons.Button(Icons.Close, $"Remove {entrant.Name}", Remove);
+            var remove = Icons.Button(Icons.Close, Say("Remove {account}", entrant.Name), Remove);
             return Span("chip", Swatch(entrant), entrant.Name, remove);
         }
 
         var others = all.Where(account => !keys.Contains(account.Key))
             .Select(account => (account.Key, Formats.Name(account)))
             .ToList();
-        var add = Select("addAccount", "Add an account", "", [("", "Add an account…"), .. others], key =>
+        var add = Select("addAccount", Say("Add an account"), "", [("", Say("Add an account…")), .. others], key =>
             Choose([.. keys, key])
         );
         return Div("filters", [.. entrants.Select(Chip), others.Count == 0 ? null : add]);
@@ -89,7 +94,7 @@ public sealed class CompareView(ViewServices services) : IView
 
     private View Comparison(Entrant[] entrants, Period period) =>
         entrants.Length == 0
-            ? Empty("No account is chosen", "Add the accounts that you want to see side by side.")
+            ? Empty(Say("No account is chosen"), Say("Add the accounts that you want to see side by side."))
             : Stack(
                 SideBySide(entrants, period),
                 Columns(Followers(entrants, period), Views(entrants, period)) ?? Hint("historyHint", NoHistory)
@@ -97,15 +102,30 @@ public sealed class CompareView(ViewServices services) : IView
 
     private View SideBySide(Entrant[] entrants, Period period)
     {
-        var how =
-            $"Growth is the change in followers within the period. {PostFormulas.Typical} {PostFormulas.Engagement} "
-            + $"It is of the latest {Outliers.Latest} public posts, and so are the posts a week.";
-        View?[] headers = ["Account", "Followers", "Growth", "Typical post", "Engagement", "Posts a week"];
+        var how = string.Join(
+            " ",
+            Say("Growth is the change in followers within the period."),
+            PostFormulas.Typical,
+            PostFormulas.Engagement,
+            Say(
+                "It is of the latest {number} public posts, and so are the posts a week.",
+                Formats.Number(Outliers.Latest)
+            )
+        );
+        View?[] headers =
+        [
+            Say("Account"),
+            Say("Followers"),
+            Say("Growth"),
+            Say("Typical post"),
+            Say("Engagement"),
+            Say("Posts a week"),
+        ];
         var rows = entrants.Select(entrant => Row(entrant, period));
         return Card(
             "comparison",
-            new CardHead("Side by side", null, how),
-            DataTable.Draw("Accounts side by side", headers, rows)
+            new CardHead(Say("Side by side"), null, how),
+            DataTable.Draw(Say("Accounts side by side"), headers, rows)
         );
     }
 
@@ -115,14 +135,19 @@ public sealed class CompareView(ViewServices services) : IView
         var posts = entrant.Latest.Videos;
         var followers = Formats.Stated(account.Followers, account.Approximate.Contains("followers"));
         var growth = PeriodChoice.UpToNow(period, services.Today).Followers(entrant.Trend).Change;
-        var growthBasis = growth.Value is null ? "needs two days" : $"in {Formats.DayCount(growth.Basis)}";
+        var growthBasis = growth.Value is null
+            ? Say("needs two days")
+            : Say("in {duration}", Formats.DayCount(growth.Basis));
         var median = entrant.Latest.Baseline;
         var engagement = PostTraits.Engagement(posts.Where(post => post.IsPublic()).Take(Outliers.Latest));
         var cadence = new Cadence(posts).PerWeek;
         return
         [
             Link("account", Route.To("overview", account.Key), Swatch(entrant), entrant.Name),
-            Cell(followers, account.Undated ? "from an undated file" : $"seen {Formats.Ago(account.LastSeen)}"),
+            Cell(
+                followers,
+                account.Undated ? Say("from an undated file") : Say("seen {timeAgo}", Formats.Ago(account.LastSeen))
+            ),
             Cell(Changes.OfCount(growth), growthBasis),
             Cell(Formats.Count(median), Formats.Posts(median.Basis)),
             Cell(Formats.Engagement(engagement), Formats.Posts(engagement.Basis)),
@@ -132,26 +157,26 @@ public sealed class CompareView(ViewServices services) : IView
 
     private View? Followers(Entrant[] entrants, Period period)
     {
-        const string Source = "Studio's daily count, or else the last count seen that day.";
+        var source = Say("Studio's daily count, or else the last count seen that day.");
 
         var days = new DailyLines(PeriodChoice.UpToNow(period, services.Today));
         var lines = entrants.Select(entrant => days.Followers(entrant.Trend, entrant.Name, entrant.Color));
-        var chart = new ChartSpec("Followers", days.Axis, [.. lines], Formats.Tick, StartsAtZero: false);
+        var chart = new ChartSpec(Say("Followers"), days.Axis, [.. lines], Formats.Tick, StartsAtZero: false);
         var hasCurve = chart.Lines.Any(line => line.Values.Count(value => value is not null) > 1);
         return hasCurve
-            ? Card("followersChart", new CardHead(chart.Name, null, Source), services.Charts.Draw(chart))
+            ? Card("followersChart", new CardHead(chart.Name, null, source), services.Charts.Draw(chart))
             : null;
     }
 
     private View? Views(Entrant[] entrants, Period period)
     {
-        const string Source = "From Studio or, marked ≈, estimated from the gains of tracked posts between visits.";
+        var source = Say("From Studio or, marked ≈, estimated from the gains of tracked posts between visits.");
 
         var days = new DailyLines(period);
         var lines = entrants.Select(entrant => days.Views(entrant.Trend, entrant.Name, entrant.Color, LineStyle.Line));
-        var chart = new ChartSpec("Views a day", days.Axis, [.. lines], Formats.Tick);
+        var chart = new ChartSpec(Say("Views a day"), days.Axis, [.. lines], Formats.Tick);
         return chart.HasData
-            ? Card("viewsChart", new CardHead(chart.Name, null, Source), services.Charts.Draw(chart))
+            ? Card("viewsChart", new CardHead(chart.Name, null, source), services.Charts.Draw(chart))
             : null;
     }
 

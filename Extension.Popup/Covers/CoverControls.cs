@@ -5,6 +5,7 @@ using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Settings;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Covers;
@@ -12,10 +13,10 @@ namespace Tracker.Views.Covers;
 /// <summary>The offer to show covers, and their card in the settings.</summary>
 public sealed class CoverControls(IBackground worker, Screen screen)
 {
-    private const string Terms =
-        "Tracker then fetches a small copy of each from TikTok's image hosts as you browse, without your cookies.";
-
     private bool _wasAccepted;
+
+    private static string Terms =>
+        Say("Tracker then fetches a small copy of each from TikTok's image hosts as you browse, without your cookies.");
 
     public View? Offer(UserSettings settings, CoverStatus status)
     {
@@ -24,7 +25,7 @@ public sealed class CoverControls(IBackground worker, Screen screen)
             return _wasAccepted && status.Covers == 0
                 ? Cards.Hint(
                     "coverHint",
-                    "Covers are on. They arrive the next time you open a profile or TikTok Studio."
+                    Say("Covers are on. They arrive the next time you open a profile or TikTok Studio.")
                 )
                 : null;
         }
@@ -36,23 +37,34 @@ public sealed class CoverControls(IBackground worker, Screen screen)
         return H(
             "div",
             new() { Id = "coverOffer", Class = "offer" },
-            Tag("p", null, Tag("strong", null, "See your posts by their covers. "), Terms),
-            Button("showCovers", "button small primary", () => Switch(isOn: true), "Show covers"),
-            Button("button small quiet", screen.Doing(() => worker.Ask(decline)), "No thanks")
+            Tag("p", null, Tag("strong", null, Say("See your posts by their covers.") + " "), Terms),
+            Button("showCovers", "button small primary", () => Switch(isOn: true), Say("Show covers")),
+            Button("button small quiet", screen.Doing(() => worker.Ask(decline)), Say("No thanks"))
         );
     }
 
     public View SettingsCard(UserSettings settings, CoverStatus status)
     {
         var isOn = settings.Covers && status.HasAccess;
-        var size =
-            $"{Formats.Counted(status.Covers, "cover")}: "
-            + $"{Formats.Megabytes(status.Bytes)} of at most {Formats.Megabytes(status.BudgetBytes)}.";
+        var size = SayCounted(
+            status.Covers,
+            "{count} cover: {size} of at most {limit}.",
+            "{count} covers: {size} of at most {limit}.",
+            Formats.Megabytes(status.Bytes),
+            Formats.Megabytes(status.BudgetBytes)
+        );
+        var beyond = Say("Beyond that, the oldest of accounts that are neither yours nor watched go first.");
         return Cards.Card(
             "coverSettings",
-            "Covers",
-            isOn ? $"{size} Beyond that, the oldest of accounts that are neither yours nor watched go first." : null,
-            Choices.Check("covers", "Show covers", $"{Terms} Turning this off deletes them.", isOn, Switch)
+            Say("Covers"),
+            isOn ? $"{size} {beyond}" : null,
+            Choices.Check(
+                "covers",
+                Say("Show covers"),
+                Terms + " " + Say("Turning this off deletes them."),
+                isOn,
+                Switch
+            )
         );
     }
 
@@ -60,7 +72,7 @@ public sealed class CoverControls(IBackground worker, Screen screen)
         _ = screen.Save(async () =>
         {
             if (isOn && !await ChromePermissions.Request(OptionalAccess.ForCovers))
-                throw new InvalidOperationException("Covers need the permission to reach TikTok's image hosts.");
+                throw new InvalidOperationException(Say("Covers need the permission to reach TikTok's image hosts."));
 
             _wasAccepted = isOn;
             await worker.Ask(new SetSettings(new() { Covers = isOn, CoverOffer = isOn }));

@@ -8,6 +8,7 @@ using Tracker.Views.Frame;
 using Tracker.Views.Notices;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Dashboard;
@@ -51,7 +52,7 @@ public sealed class DashboardPage(ViewServices services, ViewGroup[] groups) : I
 
     public View Draw()
     {
-        var navigation = H("nav", new() { AriaLabel = "Views" }, [.. groups.Select(NavigationGroup)]);
+        var navigation = H("nav", new() { AriaLabel = Say("Sections") }, [.. groups.Select(NavigationGroup)]);
         var heading = _shown is null ? null : Heading(_shown.View, _shown.Context);
         var notices = _notices.Draw(_shown?.Status.Notices ?? [], _shown?.Context.Settings ?? UserSettings.Default);
         var offer = _shown?.Covers is { } covers ? _coverControls.Offer(_shown.Context.Settings, covers) : null;
@@ -102,7 +103,7 @@ public sealed class DashboardPage(ViewServices services, ViewGroup[] groups) : I
 
     private View? UnreadCount() =>
         _shown?.Status.UnreadAlerts is > 0 and { } unread
-            ? Span("unread-count", Formats.Number(unread), ForScreenReaders(" unread"))
+            ? Span("unread-count", Formats.Number(unread), ForScreenReaders(" " + Say("unread")))
             : null;
 
     private View Heading(IView view, ViewContext context)

@@ -22,6 +22,7 @@ using Tracker.Views.Settings;
 using Tracker.Views.Sync;
 using Tracker.Views.Topics;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Dashboard;
 
@@ -46,7 +47,7 @@ public static class DashboardRoot
     private static ViewGroup[] CreateViews(ViewServices services) =>
         [
             new(
-                "How is it going?",
+                Say("How is it going?"),
                 [
                     new OverviewView(services),
                     new PostsView(services),
@@ -55,8 +56,11 @@ public static class DashboardRoot
                     new EarningsView(services),
                 ]
             ),
-            new("What works?", [new PatternsView(services), new TopicsView(services), new CompareView(services)]),
-            new("What is new?", [new AlertsView(services), new WatchListView(services), new CampaignsView(services)]),
+            new(Say("What works?"), [new PatternsView(services), new TopicsView(services), new CompareView(services)]),
+            new(
+                Say("What is new?"),
+                [new AlertsView(services), new WatchListView(services), new CampaignsView(services)]
+            ),
             new(
                 null,
                 [

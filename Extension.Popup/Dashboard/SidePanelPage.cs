@@ -7,6 +7,7 @@ using Tracker.Views.Frame;
 using Tracker.Views.Notices;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Dashboard;
@@ -33,7 +34,7 @@ public sealed class SidePanelPage(ViewServices services, IView postView, IView a
 
     public View Draw()
     {
-        var dashboard = Link("button small", _shown?.Context.Route ?? Route.To("overview"), "Dashboard");
+        var dashboard = Link("button small", _shown?.Context.Route ?? Route.To("overview"), Say("Dashboard"));
         var heading = Div("heading", Tag("h1", null, _shown?.Title ?? "Tracker"), dashboard);
         var notices = _notices.Draw(_shown?.Notices ?? [], _shown?.Context.Settings ?? UserSettings.Default);
         return Tag("main", "side-panel", heading, notices, _shown is null ? null : Content(_shown));
@@ -54,21 +55,24 @@ public sealed class SidePanelPage(ViewServices services, IView postView, IView a
     private static View Empty(string? account) =>
         account is null
             ? Cards.Empty(
-                "Open a profile or a post",
-                "This panel follows the active tab, and shows the numbers of the TikTok account or post in it."
+                Say("Open a profile or a post"),
+                Say("This panel follows the active tab, and shows the numbers of the TikTok account or post in it.")
             )
             : Cards.Empty(
-                "This account is not tracked",
-                "Its numbers appear here as the page loads, unless collecting is paused or your scope leaves it out."
+                Say("This account is not tracked"),
+                Say(
+                    "Its numbers appear here as the page loads, "
+                        + "unless collecting is paused or your scope leaves it out."
+                )
             );
 
     private async Task<(string Title, Func<View> Draw)> LoadSubject(TabSubject tab, ViewContext context)
     {
         if (tab.PostId is not null)
-            return ("This post", await postView.Load(context));
+            return (Say("This post"), await postView.Load(context));
         if (context.Account is { } account)
             return (Formats.Name(account), await accountView.Load(context));
-        return ("This tab", () => Empty(tab.Account));
+        return (Say("This tab"), () => Empty(tab.Account));
     }
 
     private sealed record Shown(string Title, ViewContext Context, Notice[] Notices, Func<View> Draw);

@@ -5,6 +5,7 @@ using Tracker.Metrics.Settings;
 using Tracker.Views.Adapters;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -20,11 +21,11 @@ public sealed class DiagnosticsView(ViewServices services) : IView
     private readonly AddressField _address = new(
         services,
         "errorReportUrl",
-        "Sentry DSN or endpoint for error reports",
+        Say("Sentry DSN or endpoint for error reports"),
         "https://key@sentry.example/1"
     );
 
-    public ViewOutline Outline { get; } = new("diagnostics", "Diagnostics", Icons.Pulse) { NeedsNoData = true };
+    public ViewOutline Outline { get; } = new("diagnostics", Say("Diagnostics"), Icons.Pulse) { NeedsNoData = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -46,27 +47,28 @@ public sealed class DiagnosticsView(ViewServices services) : IView
 
     private View Title(string version, UserSettings settings)
     {
-        const string Contents =
+        var contents = Say(
             "A bug report holds what this page shows, "
-            + "and the key names of replies that Tracker could not read. It holds none of your data.";
+                + "and the key names of replies that Tracker could not read. It holds none of your data."
+        );
         var save = Button(
             "saveBugReport",
             "button primary",
             services.Screen.Doing(() => Save(settings)),
-            "Save bug report"
+            Say("Save bug report")
         );
-        return Div("card post-title", Div(null, Tag("h2", null, $"Tracker {version}"), Note(Contents)), save);
+        return Div("card post-title", Div(null, Tag("h2", null, $"Tracker {version}"), Note(contents)), save);
     }
 
     private View Debugging(UserSettings settings, string[] trace) =>
         Card(
             "debugging",
-            "Debugging",
+            Say("Debugging"),
             null,
             Choices.Check(
                 "debug",
-                "Verbose log",
-                "Traces each message and what each source gave, here and in the service worker's console.",
+                Say("Verbose log"),
+                Say("Traces each message and what each source gave, here and in the service worker's console."),
                 settings.Debug,
                 isOn => services.Save(new() { Debug = isOn })
             ),
@@ -78,9 +80,11 @@ public sealed class DiagnosticsView(ViewServices services) : IView
     private View Reporting(UserSettings settings, QueueStatus queue) =>
         Card(
             "reporting",
-            "Send error reports",
-            "Off while this is empty. Enter a Sentry DSN or any endpoint that takes JSON, "
-                + "and new entries of the log are sent there.",
+            Say("Send error reports"),
+            Say(
+                "Off while this is empty. Enter a Sentry DSN or any endpoint that takes JSON, "
+                    + "and new entries of the log are sent there."
+            ),
             _address.Draw(settings.ErrorReportUrl, url => new() { ErrorReportUrl = url }),
             QueueNote.Draw(queue)
         );

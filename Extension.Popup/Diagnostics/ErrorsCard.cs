@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Diagnostics;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Diagnostics;
@@ -15,9 +16,9 @@ public static class ErrorsCard
     public static View Draw(LoggedError[] errors, ViewServices services) =>
         Cards.Card(
             "errors",
-            "Errors",
-            "The last 200, without captions, handles, tokens or addresses.",
-            errors.Length == 0 ? Cards.Missing("No errors have been logged.") : Log(errors, services)
+            Say("Errors"),
+            Say("The last 200, without captions, handles, tokens or addresses."),
+            errors.Length == 0 ? Cards.Missing(Say("No errors have been logged.")) : Log(errors, services)
         );
 
     private static View Log(LoggedError[] errors, ViewServices services)
@@ -27,7 +28,7 @@ public static class ErrorsCard
             .GroupBy(error => error.Group)
             .OrderByDescending(same => same.Last().At)
             .Select(same => Group(same.Last(), same.Count()));
-        var clear = Button("button small", services.Asking(new ClearErrors()), "Clear the log");
+        var clear = Button("button small", services.Asking(new ClearErrors()), Say("Clear the log"));
         return Cards.Stack(Bars.Upright([.. days], labelEvery: 4), Div(null, [.. groups]), Div(null, clear));
     }
 
@@ -39,9 +40,11 @@ public static class ErrorsCard
 
     private static View Group(LoggedError last, int times)
     {
-        var facts = $"{Formats.Counted(times, "time")} · {last.Context} · {last.Version} · last {Formats.Ago(last.At)}";
+        var howOften = SayCounted(times, "{count} time", "{count} times");
+        var latest = Say("last {timeAgo}", Formats.Ago(last.At));
+        var facts = $"{howOften} · {last.Context} · {last.Version} · {latest}";
         var summary = Tag("summary", null, $"{last.Kind}: {last.Message} ", Span("note", facts));
-        var stack = last.Frames.Length == 0 ? "No stack" : string.Join("\n", last.Frames);
+        var stack = last.Frames.Length == 0 ? Say("No stack") : string.Join("\n", last.Frames);
         return Tag("details", "row", summary, Tag("pre", null, stack));
     }
 }

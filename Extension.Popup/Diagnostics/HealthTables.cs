@@ -5,6 +5,7 @@ using Tracker.Metrics.Diagnostics;
 using Tracker.Metrics.Notices;
 using Tracker.Views.Adapters;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -17,53 +18,66 @@ public static class HealthTables
 
     public static View Sources(SourceHealth[] sources)
     {
-        const string Doubt =
+        var doubt = Say(
             "Some of Studio's replies were dropped, because they could be another account's. "
-            + "After switching accounts, reload Studio's tabs.";
+                + "After switching accounts, reload Studio's tabs."
+        );
         View?[] headers =
         [
-            "Source",
-            "Last success",
-            "Last failure",
-            "Failures",
-            "Items skipped",
-            "Replies skipped",
-            "Owner in doubt",
+            Say("Source"),
+            Say("Last success"),
+            Say("Last failure"),
+            Say("Failures"),
+            Say("Items skipped"),
+            Say("Replies skipped"),
+            Say("Owner in doubt"),
         ];
         var table =
             sources.Length == 0
-                ? Missing("Nothing has been read from TikTok yet.")
-                : DataTable.Draw("Sources", headers, sources.Select(Row));
-        return Card("sources", "Sources", sources.Any(source => source.OwnerInDoubt > 0) ? Doubt : null, table);
+                ? Missing(Say("Nothing has been read from TikTok yet."))
+                : DataTable.Draw(Say("Sources"), headers, sources.Select(Row));
+        return Card("sources", Say("Sources"), sources.Any(source => source.OwnerInDoubt > 0) ? doubt : null, table);
     }
 
     public static View OpenTabs(TabReport[] tabs, bool seesTabs)
     {
-        const string Title = "Open TikTok tabs";
+        var title = Say("Open TikTok tabs");
         if (tabs.Length == 0)
         {
-            var why = seesTabs ? "No TikTok tab is open." : "Without access to TikTok, Tracker cannot see its tabs.";
-            return Card("tabs", Title, null, Missing(why));
+            var why = seesTabs
+                ? Say("No TikTok tab is open.")
+                : Say("Without access to TikTok, Tracker cannot see its tabs.");
+            return Card("tabs", title, null, Missing(why));
         }
 
-        View?[] headers = ["Page", "State", "Replies read", "Dropped", "Waiting to be saved", "Memory"];
-        var table = DataTable.Draw(Title, headers, tabs.Select(Row));
-        return Card("tabs", Title, "As each tab reports it. Memory is that of the whole page.", table);
+        View?[] headers =
+        [
+            Say("Page"),
+            Say("State"),
+            Say("Replies read"),
+            Say("Dropped"),
+            Say("Waiting to be saved"),
+            Say("Memory"),
+        ];
+        var table = DataTable.Draw(title, headers, tabs.Select(Row));
+        return Card("tabs", title, Say("As each tab reports it. Memory is that of the whole page."), table);
     }
 
     public static View Timings(BugReport report)
     {
-        var note =
-            $"Since the service worker started, {Formats.Ago(report.Worker.StartedAt)}. "
-            + $"This page uses {Size(report.HeapBytes)}.";
-        View?[] headers = ["Request", "Times", "Mean ms", "Longest ms"];
+        var note = Say(
+            "Since the service worker started, {timeAgo}. This page uses {memory}.",
+            Formats.Ago(report.Worker.StartedAt),
+            Size(report.HeapBytes)
+        );
+        View?[] headers = [Say("Request"), Say("Times"), Say("Mean ms"), Say("Longest ms")];
         var rows = report.Worker.Timings.Take(TimingsShown).Select(Row);
-        return Card("timings", "Timings and memory", note, DataTable.Draw("Timings", headers, rows));
+        return Card("timings", Say("Timings and memory"), note, DataTable.Draw(Say("Timings"), headers, rows));
     }
 
     private static View?[] Row(SourceHealth source) =>
         [
-            source.Source,
+            Retell(source.Source),
             When(source.LastSuccess),
             Span(
                 source.LastFailure >= (source.LastSuccess ?? Moment.Epoch) ? "problem" : null,
@@ -77,7 +91,7 @@ public static class HealthTables
 
     private static View?[] Row(TabReport tab) =>
         [
-            tab.Page,
+            NameOfPage(tab.Page),
             Describe(tab.State),
             Formats.Number(tab.State?.Replies),
             Formats.Number(tab.State?.Dropped),
@@ -93,13 +107,23 @@ public static class HealthTables
             Formats.Number(timing.LongestMs.Milliseconds),
         ];
 
+    private static string NameOfPage(string kind) =>
+        kind switch
+        {
+            PageKinds.Post => Say("Post"),
+            PageKinds.Profile => Say("Profile"),
+            PageKinds.Login => Say("Login"),
+            PageKinds.Other => Say("Other page"),
+            _ => kind,
+        };
+
     private static string Describe(TabState? state) =>
         state switch
         {
-            null => "No answer: it is asleep, or needs a reload",
+            null => Say("No answer: it is asleep, or needs a reload"),
             { Obstacle: { } kind } => NoticeTexts.Of(new(kind, null, null, Moment.Epoch)).Title,
-            { Matched: [] } => "No numbers yet",
-            _ => $"Collecting from {Formats.Counted(state.Matched.Length, "source")}",
+            { Matched: [] } => Say("No numbers yet"),
+            _ => SayCounted(state.Matched.Length, "Collecting from {count} source", "Collecting from {count} sources"),
         };
 
     private static string When(Moment? at) => at is { } moment ? Formats.Ago(moment) : Formats.Unknown;

@@ -4,6 +4,7 @@ using Tracker.Metrics.Json;
 using Tracker.Metrics.Texts;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Diagnostics;
@@ -19,27 +20,29 @@ public sealed class StorageCard(ViewServices services)
     public View Draw(BugReport report)
     {
         var size = Tag("strong", null, Formats.Megabytes(report.StoredBytes));
-        var check = report.Worker.CheckedAt is { } at ? $", last checked {Formats.Ago(at)}." : ", not checked yet.";
+        var summary = report.Worker.CheckedAt is { } at
+            ? SayWith("{size}, last checked {timeAgo}.", size, Formats.Ago(at))
+            : SayWith("{size}, not checked yet.", size);
         var isAtEnd = _store != "" && _shown.Keys.Length == 0;
         return Cards.Card(
             "inspector",
-            "Storage",
-            "Every record and total is checked once a day. What is damaged is kept in “setAside”.",
-            Tag("p", null, size, check),
+            Say("Storage"),
+            Say("Every record and total is checked once a day. What is damaged is kept in “setAside”."),
+            Tag("p", null, summary),
             Toolbar(report),
-            isAtEnd ? Note("No more rows.") : Div(null, [.. _shown.Keys.Select(Row)])
+            isAtEnd ? Note(Say("No more rows.")) : Div(null, [.. _shown.Keys.Select(Row)])
         );
     }
 
     private View Toolbar(BugReport report)
     {
         var stores = report.Worker.Stores.Select(store => (store.Name, $"{store.Name} ({Formats.Number(store.Rows)})"));
-        (string, string)[] options = [("", "Inspect a store…"), .. stores];
+        (string, string)[] options = [("", Say("Inspect a store…")), .. stores];
         return Div(
             "filters",
-            Select("inspectedStore", "Store to inspect", _store, options, name => Show(name, "")()),
-            _shown.Keys.Length == 0 ? null : Button("button", Show(_store, _shown.Keys[^1]), "Next rows"),
-            Button("button", services.Asking(new CheckStore()), "Check now")
+            Select("inspectedStore", Say("Store to inspect"), _store, options, name => Show(name, "")()),
+            _shown.Keys.Length == 0 ? null : Button("button", Show(_store, _shown.Keys[^1]), Say("Next rows")),
+            Button("button", services.Asking(new CheckStore()), Say("Check now"))
         );
     }
 

@@ -5,6 +5,7 @@ using Tracker.Metrics.Earnings;
 using Tracker.Views.Charts;
 using Tracker.Views.Overview;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 
 namespace Tracker.Views.Earnings;
@@ -21,30 +22,33 @@ public sealed class EarningFigures(EarningReport report, Period period)
         get
         {
             var days = new DailyLines(period);
-            var line = days.Of("Income", Palette.Main, LineStyle.Area, _amountOn, day => _money.Amount(_amountOn(day)));
-            return new($"Income a day, in {report.Currency}", days.Axis, [line], Formats.Tick);
+            var line = days.Of(Say("Income"), Palette.Main, LineStyle.Area, _amountOn, day =>
+                _money.Amount(_amountOn(day))
+            );
+            return new(Say("Income a day, in {currency}", report.Currency!), days.Axis, [line], Formats.Tick);
         }
     }
 
     public Tile Earned() =>
-        new("earned", "Earned", _money.Amount(report.Sum(_days)), Formats.DaysKnown(_days.Count, period.Length))
+        new("earned", Say("Earned"), _money.Amount(report.Sum(_days)), Formats.DaysKnown(_days.Count, period.Length))
         {
             Change = Changes.OfFraction(period.Sum(_amountOn, isEstimated: false).Change),
-            How = $"TikTok's estimates, added over the days that Tracker has read. {PeriodSection.HowChanges}",
+            How =
+                Say("TikTok's estimates, added over the days that Tracker has read.") + " " + PeriodSection.HowChanges,
         };
 
     public Tile Average() =>
         new(
             "earnedEachDay",
-            "On an average day",
+            Say("On an average day"),
             _money.Amount(report.Sum(_days) / Math.Max(_days.Count, 1)),
-            $"of {Formats.DayCount(_days.Count)}"
+            Say("of {duration}", Formats.DayCount(_days.Count))
         );
 
     public Tile AllKept() =>
         new(
             "earnedInAll",
-            "All that is kept",
+            Say("All that is kept"),
             _money.Amount(report.Sum(report.Days)),
             Formats.DayCount(report.Days.Length)
         );
@@ -65,7 +69,11 @@ public sealed class EarningFigures(EarningReport report, Period period)
             .Days.GroupBy(day => Period.MonthOf(Day.FromIso(day.Day) ?? Day.Epoch).First)
             .Reverse()
             .ToList();
-        var head = new CardHead("By month", null, "Months in UTC. A grey one has days that Tracker has not read.");
+        var head = new CardHead(
+            Say("By month"),
+            null,
+            Say("Months in UTC. A grey one has days that Tracker has not read.")
+        );
         return Card(
             "incomeMonths",
             head,
@@ -78,9 +86,9 @@ public sealed class EarningFigures(EarningReport report, Period period)
     public View? Programmes()
     {
         var head = new CardHead(
-            "By programme",
-            "in this period",
-            "TikTok states these for more days than its daily total, so they need not add up to it."
+            Say("By programme"),
+            Say("in this period"),
+            Say("TikTok states these for more days than its daily total, so they need not add up to it.")
         );
         return ProgrammeCard(head, programme => report.Sum(programme.Days.Within(period)));
     }
@@ -92,7 +100,11 @@ public sealed class EarningFigures(EarningReport report, Period period)
         if (days.OfType<Day>().Order().ToList() is not [.., var last])
             return null;
 
-        var head = new CardHead("By programme", $"60 days to {DateFormats.Day(last)}", "TikTok's own totals.");
+        var head = new CardHead(
+            Say("By programme"),
+            Say("60 days to {date}", DateFormats.Day(last)),
+            Say("TikTok's own totals.")
+        );
         return ProgrammeCard(head, programme =>
             programme.SixtyDays?.Day == last.ToIso() ? programme.SixtyDays.Amount : null
         );
@@ -102,7 +114,7 @@ public sealed class EarningFigures(EarningReport report, Period period)
     {
         var bars = report
             .Programmes.Select(programme => new Bar(
-                programme.Name,
+                ProgrammeNames.Of(programme),
                 amountOf(programme) ?? 0,
                 _money.Amount(amountOf(programme))
             ))

@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Earnings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -12,15 +13,17 @@ namespace Tracker.Views.Earnings;
 /// <summary>What TikTok estimates that an account has earned, in one currency at a time.</summary>
 public sealed class EarningsView(ViewServices services) : IView
 {
-    private const string Estimates =
-        "These are TikTok's estimates, not payouts, and a later revision replaces an earlier one. "
-        + "Studio shows about 60 days, so open Creator Rewards there each month to leave no gap.";
-
     private readonly Pager _months = new(services.Screen, 6);
     private readonly EarningPosts _posts = new(services);
     private readonly TaxYearCard _taxYear = new(services);
 
-    public ViewOutline Outline { get; } = new("earnings", "Earnings", Icons.Wallet) { HasAccount = true };
+    private static string Estimates =>
+        Say(
+            "These are TikTok's estimates, not payouts, and a later revision replaces an earlier one. "
+                + "Studio shows about 60 days, so open Creator Rewards there each month to leave no gap."
+        );
+
+    public ViewOutline Outline { get; } = new("earnings", Say("Earnings"), Icons.Wallet) { HasAccount = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -46,7 +49,10 @@ public sealed class EarningsView(ViewServices services) : IView
     }
 
     private static View Private() =>
-        Empty("Earnings are private", "TikTok shows them only to an account's owner. Pick one of your own accounts.");
+        Empty(
+            Say("Earnings are private"),
+            Say("TikTok shows them only to an account's owner. Pick one of your own accounts.")
+        );
 
     private static View? CurrencyChoice(Route route, EarningReport report)
     {
@@ -55,15 +61,15 @@ public sealed class EarningsView(ViewServices services) : IView
             ? null
             : Div(
                 "filters",
-                Choices.Segments("Currency", choices),
-                Span("note", "Each may state the same income, so they are never added together.")
+                Choices.Segments(Say("Currency"), choices),
+                Span("note", Say("Each may state the same income, so they are never added together."))
             );
     }
 
     private View NoneYet() =>
         Empty(
-            "No earnings yet",
-            "Open Creator Rewards in TikTok Studio. It shows about 60 days, and Tracker keeps them for good.",
+            Say("No earnings yet"),
+            Say("Open Creator Rewards in TikTok Studio. It shows about 60 days, and Tracker keeps them for good."),
             EmptyStates.StudioButton(services)
         );
 
@@ -73,13 +79,17 @@ public sealed class EarningsView(ViewServices services) : IView
         var first = Day.Min(Day.FromIso(report.Days[0].Day) ?? yesterday, yesterday);
         var period = PeriodChoice.Of(route, services.Today) ?? new(first, yesterday);
         var figures = new EarningFigures(report, period);
-        var head = new CardHead("Income a day", "TikTok's estimates", "From all programmes. A gap was never read.");
+        var head = new CardHead(
+            Say("Income a day"),
+            Say("TikTok's estimates"),
+            Say("From all programmes. A gap was never read.")
+        );
         return Stack(
             SectionHead(DateFormats.Range(period.First, period.Last), PeriodChoice.Draw(route, services.Today)),
             Figures(figures.Earned(), figures.Average(), figures.AllKept()),
             figures.Chart is { HasData: true } chart
                 ? Card("incomeChart", head, services.Charts.Draw(chart))
-                : Hint("periodHint", "Tracker has read no day of this period."),
+                : Hint("periodHint", Say("Tracker has read no day of this period.")),
             Columns(figures.Months(_months), figures.Programmes() ?? figures.StatedProgrammes())
         );
     }

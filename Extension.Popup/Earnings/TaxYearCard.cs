@@ -7,6 +7,7 @@ using Tracker.Views.Export;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -15,14 +16,14 @@ namespace Tracker.Views.Earnings;
 /// <summary>The income of a year that starts on any day, and its file.</summary>
 public sealed class TaxYearCard(ViewServices services)
 {
-    private const string Purpose =
-        "One row for each day, with the programmes beside the total. Check it against your payouts.";
-
     private static readonly int DayColumn = ExportTables.Earnings.PositionOf("day");
     private static readonly int CurrencyColumn = ExportTables.Earnings.PositionOf("currency");
 
-    private readonly ExportControl _export = new(services, [ExportTables.Earnings], "Export the year");
+    private readonly ExportControl _export = new(services, [ExportTables.Earnings], Say("Export the year"));
     private Day _first = Day.Of(services.Today.ToParts().Year, 1, 1) ?? services.Today;
+
+    private static string Purpose =>
+        Say("One row for each day, with the programmes beside the total. Check it against your payouts.");
 
     public View Draw(Account account, EarningReport report)
     {
@@ -45,13 +46,13 @@ public sealed class TaxYearCard(ViewServices services)
             row[CurrencyColumn] == report.Currency && year.Contains(Day.FromIso(row[DayColumn] ?? ""));
         return Card(
             "taxYear",
-            "Tax year",
+            Say("Tax year"),
             Purpose,
             total,
             _export.Draw(
                 $"{account.Handle ?? "account"}-from-{_first.ToIso()}",
                 _ => Task.FromResult<List<string>>([account.Key]),
-                Tag("label", "labelled", "First day", H("input", start))
+                Tag("label", "labelled", Say("First day"), H("input", start))
             )
         );
     }

@@ -5,6 +5,7 @@ using Tracker.Metrics.Export;
 using Tracker.Metrics.Topics;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -13,18 +14,20 @@ namespace Tracker.Views.Export;
 /// <summary>Exports any table, for one account or for all.</summary>
 public sealed class ExportCard(ViewServices services)
 {
-    private const string Purpose =
-        "Tables for a spreadsheet or a script. "
-        + "Rounded counts are marked, times are in UTC, and Tracker can import the first four again.";
-
     private readonly ExportControl _control = new(services, ExportTables.All);
     private string? _chosenKey;
+
+    private static string Purpose =>
+        Say(
+            "Tables for a spreadsheet or a script. "
+                + "Rounded counts are marked, times are in UTC, and Tracker can import the first four again."
+        );
 
     public View Draw(Account[] accounts) =>
         Card(
             "export",
-            "Export",
-            "To export only some posts, filter them under Posts.",
+            Say("Export"),
+            Say("To export only some posts, filter them under Posts."),
             Tag("p", null, Purpose),
             Control(accounts)
         );
@@ -32,7 +35,7 @@ public sealed class ExportCard(ViewServices services)
     private View Control(Account[] accounts)
     {
         if (accounts.Length == 0)
-            return Missing("There is nothing to export yet. Browse TikTok, or import a file.");
+            return Missing(Say("There is nothing to export yet. Browse TikTok, or import a file."));
         var account = AccountPicker.Named(accounts, _chosenKey);
         var picker = AccountPicker.Draw(accounts, account?.Key, offersAll: true, Choose);
         return _control.Draw(account?.Handle ?? "all", table => Subjects(table, account), picker);

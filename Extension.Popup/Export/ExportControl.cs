@@ -4,12 +4,13 @@ using Tracker.Views.Adapters;
 using Tracker.Views.Files;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Export;
 
 /// <summary>Chooses a table and a format, and saves the file.</summary>
-public sealed class ExportControl(ViewServices services, ExportTable[] tables, string action = "Export")
+public sealed class ExportControl(ViewServices services, ExportTable[] tables, string? action = null)
 {
     private const int PostsInRequest = 200;
 
@@ -25,25 +26,45 @@ public sealed class ExportControl(ViewServices services, ExportTable[] tables, s
     {
         if (_job is not null)
             return _job.Draw();
-        var titles = tables.Select(table => (table.Name, table.Title));
-        (string, string)[] formats = [("csv", "CSV"), ("xlsx", "Excel (XLSX)"), ("ndjson", "NDJSON")];
+        var titles = tables.Select(table => (table.Name, TitleOf(table)));
+        (string, string)[] formats = [("csv", "CSV"), ("xlsx", Say("Excel (XLSX)")), ("ndjson", "NDJSON")];
         return Div(
             "filters",
             scope,
             tables.Length == 1
                 ? null
-                : Select("exportTable", "What to export", _table.Name, titles, name =>
+                : Select("exportTable", Say("What to export"), _table.Name, titles, name =>
                     _table = ExportTables.Named(name)
                 ),
-            Select("exportFormat", "File format", _format, formats, format => _format = format),
-            Button("exportButton", "button", services.Screen.Doing(() => Export(fileLabel, subjects)), action)
+            Select("exportFormat", Say("File format"), _format, formats, format => _format = format),
+            Button(
+                "exportButton",
+                "button",
+                services.Screen.Doing(() => Export(fileLabel, subjects)),
+                action ?? Say("Export")
+            )
         );
     }
+
+    // A table's own title stays English, since it names the sheet in the file.
+    private static string TitleOf(ExportTable table) =>
+        table.Name switch
+        {
+            "posts" => Say("Posts"),
+            "history" => Say("Post history"),
+            "daily" => Say("Daily figures"),
+            "accounts" => Say("Account history"),
+            "payouts" => Say("Campaign payouts"),
+            "earnings" => Say("Earnings by day"),
+            "postEarnings" => Say("Earnings by post"),
+            "topics" => Say("Hashtags and sounds"),
+            _ => table.Title,
+        };
 
     private Task Export(string fileLabel, Func<ExportTable, Task<List<string>>> subjectsOf)
     {
         var thread = new FileThread(services.Background);
-        var job = _job = new(services.Screen, "Exporting", stop: () => thread.Stop());
+        var job = _job = new(services.Screen, Say("Exporting"), stop: () => thread.Stop());
         return job.Do(
             async () => await Write(job, thread, fileLabel, await subjectsOf(_table)),
             ended: () =>

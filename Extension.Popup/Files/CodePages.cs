@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Tracker.Browser.Bindings;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -47,24 +48,24 @@ public static class CodePages
     );
 
     // Ties go to the earlier. The first two are the commonest, and any Korean is also valid as Chinese.
-    private static readonly CodePage[] All =
-    [
-        new("windows-1252", "Western", "", IsLatin: true, "iso-8859-1"),
-        new("windows-1251", "Cyrillic", "ru uk bg sr"),
-        new("windows-1250", "Central European", "pl cs sk hu ro hr sl", IsLatin: true, "iso-8859-2"),
-        new("windows-1253", "Greek", "el", DetectedAs: "iso-8859-7"),
-        new("windows-1254", "Turkish", "tr", IsLatin: true, "iso-8859-9"),
-        new("windows-1255", "Hebrew", "he", DetectedAs: "iso-8859-8"),
-        new("windows-1256", "Arabic", "ar fa"),
-        new("windows-1257", "Baltic", "lt lv et", IsLatin: true),
-        new("windows-1258", "Vietnamese", "vi", IsLatin: true),
-        new("windows-874", "Thai", "th"),
-        new("shift_jis", "Japanese", "ja"),
-        new("euc-kr", "Korean", "ko"),
-        new("gb18030", "Simplified Chinese", "zh"),
-        new("big5", "Traditional Chinese", "zh"),
-        new("macintosh", "Western, Mac", "", IsLatin: true),
-    ];
+    private static CodePage[] All =>
+        [
+            new("windows-1252", Say("Western"), "", IsLatin: true, "iso-8859-1"),
+            new("windows-1251", Say("Cyrillic"), "ru uk bg sr"),
+            new("windows-1250", Say("Central European"), "pl cs sk hu ro hr sl", IsLatin: true, "iso-8859-2"),
+            new("windows-1253", Say("Greek"), "el", DetectedAs: "iso-8859-7"),
+            new("windows-1254", Say("Turkish"), "tr", IsLatin: true, "iso-8859-9"),
+            new("windows-1255", Say("Hebrew"), "he", DetectedAs: "iso-8859-8"),
+            new("windows-1256", Say("Arabic"), "ar fa"),
+            new("windows-1257", Say("Baltic"), "lt lv et", IsLatin: true),
+            new("windows-1258", Say("Vietnamese"), "vi", IsLatin: true),
+            new("windows-874", Say("Thai"), "th"),
+            new("shift_jis", Say("Japanese"), "ja"),
+            new("euc-kr", Say("Korean"), "ko"),
+            new("gb18030", Say("Simplified Chinese"), "zh"),
+            new("big5", Say("Traditional Chinese"), "zh"),
+            new("macintosh", Say("Western, Mac"), "", IsLatin: true),
+        ];
 
     /// <summary>All of them, the likeliest first.</summary>
     public static IEnumerable<CodePage> Ranked(Bytes text, string language)

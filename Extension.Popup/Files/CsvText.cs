@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -10,6 +11,8 @@ public static class CsvText
     private const int SampleLetters = 200_000;
     private const int SampleRows = 400;
     private const int LongestRow = 16_000_000;
+
+    private const string OpenQuoteCode = "MissingQuotes";
 
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
@@ -62,10 +65,12 @@ public static class CsvText
     }
 
     private static CsvFault? OpenQuoteIn(ParsedCsv parsed) =>
-        parsed.Errors.FirstOrDefault(fault => fault.Code == "MissingQuotes");
+        parsed.Errors.FirstOrDefault(fault => fault.Code == OpenQuoteCode);
 
     private static FileRefusedException NeverClosed(int rowsAbove) =>
-        new($"A quote that opens in row {rowsAbove + 1} is never closed. The file may have been cut off.");
+        new(
+            Say("A quote that opens in row {row} is never closed. The file may have been cut off.", $"{rowsAbove + 1}")
+        );
 
     private static int ScoreOf(string[][] rows) =>
         rows.Take(HeaderLine.MostLines)

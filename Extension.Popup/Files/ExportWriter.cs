@@ -3,6 +3,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Export;
 using Tracker.Metrics.Json;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -21,7 +22,7 @@ public sealed class ExportWriter(ExportTable table, string format)
         if (format == "xlsx" && _cells.Count + rows.Length > MostSheetRows)
         {
             throw new InvalidOperationException(
-                "There are more rows than an Excel sheet holds. Export them as CSV, or one account at a time."
+                Say("There are more rows than an Excel sheet holds. Export them as CSV, or one account at a time.")
             );
         }
 

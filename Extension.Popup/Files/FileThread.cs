@@ -5,6 +5,7 @@ using Tracker.Metrics.Json;
 using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Texts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -29,7 +30,7 @@ public sealed class FileThread
                 _awaited?.Resolve(news);
         });
         _worker.AddEventListener("error", _ =>
-            Stop("Tracker's file reader stopped. The file may be too large for this computer's memory.")
+            Stop(Say("Tracker's file reader stopped. The file may be too large for this computer's memory."))
         );
         BestEffort.Start(() => Ask(new UseLanguage(Words.Spoken.Code)));
     }
@@ -49,10 +50,10 @@ public sealed class FileThread
                 : throw new InvalidOperationException(news.Text("error") ?? "");
         });
 
-    public void Stop(string reason = "Cancelled.")
+    public void Stop(string? reason = null)
     {
-        _end = reason;
+        _end = reason ?? Say("Cancelled.");
         _worker.Terminate();
-        _awaited?.Reject(new InvalidOperationException(reason));
+        _awaited?.Reject(new InvalidOperationException(_end));
     }
 }

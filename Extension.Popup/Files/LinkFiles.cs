@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Campaigns;
 using Tracker.Metrics.Import.Plans;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -14,7 +15,7 @@ public static class LinkFiles
         string[] links = [.. (await TablesIn(file)).SelectMany(LinkColumns.CellsOf)];
         return links.Length > 0
             ? links
-            : throw new FileRefusedException("No column of it holds links to TikTok posts.");
+            : throw new FileRefusedException(Say("No column of it holds links to TikTok posts."));
     }
 
     private static async Task<List<List<string[]>>> TablesIn(Blob file)
@@ -30,17 +31,17 @@ public static class LinkFiles
             CheckSize(parts.Sum(part => part.UncompressedSize));
             return Workbooks.IsOne(parts)
                 ? [.. (await Workbooks.Read(parts)).Select(sheet => sheet.Lines)]
-                : throw new FileRefusedException("It is not an Excel workbook. Save it as XLSX or CSV.");
+                : throw new FileRefusedException(Say("It is not an Excel workbook. Save it as XLSX or CSV."));
         }
         catch (Exception failure) when (failure is not FileRefusedException)
         {
-            throw new FileRefusedException($"It is damaged, or was cut off ({failure.Message}).");
+            throw new FileRefusedException(Say("It is damaged, or was cut off ({error}).", failure.Message));
         }
     }
 
     private static void CheckSize(double bytes)
     {
         if (bytes > MostBytes)
-            throw new FileRefusedException("It holds over 100 MB. Save the column of links as a file of its own.");
+            throw new FileRefusedException(Say("It holds over 100 MB. Save the column of links as a file of its own."));
     }
 }

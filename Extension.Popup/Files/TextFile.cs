@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Import.Plans;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -53,7 +54,7 @@ public sealed class TextFile(Blob file, Action<double> report)
             code == 0 && (encoding == "utf-8" || (position % 2 == 1 && start[position - 1] == 0));
         return start.Where(IsNul).Any()
             ? throw new FileRefusedException(
-                "It is not a CSV, XLSX, ZIP or JSON file, or its text is in neither UTF-8 nor UTF-16."
+                Say("It is not a CSV, XLSX, ZIP or JSON file, or its text is in neither UTF-8 nor UTF-16.")
             )
             : encoding;
     }
@@ -86,7 +87,7 @@ public sealed class TextFile(Blob file, Action<double> report)
         }
         catch (Exception)
         {
-            throw new FileRefusedException("It cannot be read. It may have been changed or moved; pick it again.");
+            throw new FileRefusedException(Say("It cannot be read. It may have been changed or moved; pick it again."));
         }
     }
 }

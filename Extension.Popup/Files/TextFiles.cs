@@ -5,6 +5,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Formats;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -12,10 +13,11 @@ namespace Tracker.Views.Files;
 public static class TextFiles
 {
     private const int SampleBytes = 200_000;
-    private const string Damaged = "Some of its bytes are not valid text, and are read as “\ufffd”.";
 
     private static readonly Regex Foreign = new("[A-Za-z ]{0,8}[\u0080-\uffff][^\",;\t\r\n]{0,20}");
     private static readonly Regex Ascii = new("[\u0000-\u007f]+");
+
+    private static string Damaged => Say("Some of its bytes are not valid text, and are read as “\ufffd”.");
 
     public static ImportSource Open(TextFile file, FileOrigin origin, CellLanguages languages)
     {
@@ -33,7 +35,10 @@ public static class TextFiles
         return new(
             origin,
             option => Read(file, ranked[option ?? 0].Label, languages),
-            new("Text encoding", [.. ranked.Select(page => $"{page.Name}: {Foreign.Match(page.Decode(misfit)).Value}")])
+            new(
+                Say("Text encoding"),
+                [.. ranked.Select(page => $"{page.Name}: {Foreign.Match(page.Decode(misfit)).Value}")]
+            )
         );
     }
 

@@ -7,6 +7,7 @@ using Tracker.Metrics.Import.Cells;
 using Tracker.Metrics.Import.Formats;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Import.Tables;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Files;
 
@@ -20,6 +21,7 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
     // Some 50,000 posts. A larger text file in an archive is a history or messages, under a name that is new.
     private const double MostArchivePartBytes = 50e6;
     private const int MostLevels = 64;
+    private const string NumbersPart = "Index/Document.iwa";
 
     private static readonly Moment EarliestDownload = new(1.5e12);
 
@@ -35,7 +37,7 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
             if (file.Size > MostBytes)
             {
                 throw new FileRefusedException(
-                    "It is over 500 MB. If it is TikTok's data archive, unzip it and pick only its JSON file."
+                    Say("It is over 500 MB. If it is TikTok's data archive, unzip it and pick only its JSON file.")
                 );
             }
 
@@ -43,7 +45,9 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
             if (start is [0xd0, 0xcf, 0x11, 0xe0])
             {
                 throw new FileRefusedException(
-                    "It is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, without a password."
+                    Say(
+                        "It is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, without a password."
+                    )
                 );
             }
 
@@ -59,10 +63,8 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
         }
         catch (Exception failure)
         {
-            return
-            [
-                new(origin, _ => throw new FileRefusedException($"It is damaged, or was cut off ({failure.Message}).")),
-            ];
+            var reason = Say("It is damaged, or was cut off ({error}).", failure.Message);
+            return [new(origin, _ => throw new FileRefusedException(reason))];
         }
     }
 
@@ -91,15 +93,20 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
     private async Task<List<ImportSource>> OpenZip(Blob file, FileOrigin origin, int level)
     {
         if (level >= MostLevels)
-            throw new FileRefusedException($"It is nested more than {MostLevels} levels deep.");
+        {
+            throw new FileRefusedException(
+                Say("It is nested more than {number} levels deep.", Spoken.Number(MostLevels))
+            );
+        }
+
         var entries = (await new ZipReader(new(file)).GetEntries())
             .Where(entry => !entry.Directory && !Hidden.IsMatch(entry.Filename))
             .ToList();
         if (Workbooks.IsOne(entries))
             return await OpenWorkbook(Admit([.. entries.Where(Workbooks.IsPart)]), origin);
 
-        if (entries.Any(entry => entry.Filename is "content.xml" or "Index/Document.iwa"))
-            throw new FileRefusedException("It is a Numbers or OpenDocument file. Export it as XLSX or CSV.");
+        if (entries.Any(entry => entry.Filename is "content.xml" or NumbersPart))
+            throw new FileRefusedException(Say("It is a Numbers or OpenDocument file. Export it as XLSX or CSV."));
 
         // The rest of a data archive is private: what its name shows to be about others is never unpacked.
         var json = entries.Where(entry => ArchiveNames.IsJsonPart(entry.Filename)).ToList();
@@ -112,16 +119,18 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
             sources.AddRange(await Open(await entry.Unpack(new()), OriginOf(entry, origin), level + 1));
         }
 
-        return sources.Count > 0 ? sources : throw new FileRefusedException("The ZIP holds no CSV, XLSX or JSON file.");
+        return sources.Count > 0
+            ? sources
+            : throw new FileRefusedException(Say("The ZIP holds no CSV, XLSX or JSON file."));
     }
 
     private List<ZipEntry> Admit(List<ZipEntry> entries)
     {
         _unpackedBytes += entries.Sum(entry => entry.UncompressedSize);
         if (_unpackedBytes > MostBytes)
-            throw new FileRefusedException("It unpacks to over 500 MB.");
+            throw new FileRefusedException(Say("It unpacks to over 500 MB."));
         if (entries.Any(entry => entry.Encrypted))
-            throw new FileRefusedException("It has a password. Unzip it first.");
+            throw new FileRefusedException(Say("It has a password. Unzip it first."));
         return entries;
     }
 
@@ -151,7 +160,7 @@ public sealed class Unpacker(CellLanguages languages, Action<double> report)
             .Select(sheet => (sheet.Name, Table: new TableImport(Line.Numbered(sheet.Lines), languages)))
             .ToList();
         if (sheets.Count == 0)
-            throw new FileRefusedException("It is empty.");
+            throw new FileRefusedException(Say("It is empty."));
 
         var known = sheets.Where(sheet => sheet.Table.IsRecognised).ToList();
         return

@@ -6,6 +6,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Metrics.Settings;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Frame;
@@ -17,10 +18,10 @@ public sealed class AbsenceNote(ViewServices services, UserSettings settings)
     {
         var meaning = post.State switch
         {
-            States.Deleted => "TikTok says that this post no longer exists.",
-            States.Private => "Only its author, or people whom they allow, can see it.",
-            States.InReview => "TikTok is checking it, and may show it again.",
-            _ => "TikTok withholds it, perhaps only in this region, and did not say that it is deleted.",
+            States.Deleted => Say("TikTok says that this post no longer exists."),
+            States.Private => Say("Only its author, or people whom they allow, can see it."),
+            States.InReview => Say("TikTok is checking it, and may show it again."),
+            _ => Say("TikTok withholds it, perhaps only in this region, and did not say that it is deleted."),
         };
         return Draw(StateLabels.OfPost(post.State), post.StateSince, meaning);
     }
@@ -29,8 +30,8 @@ public sealed class AbsenceNote(ViewServices services, UserSettings settings)
     {
         var meaning =
             account.State == States.Deleted
-                ? "TikTok knows no account by this name. It was deleted, banned or renamed."
-                : "Only its followers can see its posts.";
+                ? Say("TikTok knows no account by this name. It was deleted, banned or renamed.")
+                : Say("Only its followers can see its posts.");
         return Draw(StateLabels.OfAccount(account.State), account.StateSince, meaning);
     }
 
@@ -45,12 +46,12 @@ public sealed class AbsenceNote(ViewServices services, UserSettings settings)
             : Button(
                 "button small",
                 () => services.Save(new() { AlertRules = [.. settings.AlertRules, rule] }),
-                "Alert me when this happens"
+                Say("Alert me when this happens")
             );
         var text = Div(
             "notice-text",
             Tag("strong", null, StateLabels.Since(label, since)),
-            Tag("p", null, $"{meaning} Its counts and history stay."),
+            Tag("p", null, meaning + " " + Say("Its counts and history stay.")),
             offer
         );
         return H("div", new() { Id = "state", Class = "notice" }, text);

@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Settings;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Frame;
@@ -25,7 +26,7 @@ public sealed class AddressField(ViewServices services, string id, string label,
             Value = _typed ?? saved,
             OnInput = typed => _typed = ValueOf(typed),
         };
-        var save = H("button", new() { Type = "submit", Class = "button" }, "Save");
+        var save = H("button", new() { Type = "submit", Class = "button" }, Say("Save"));
         return Div(null, H("form", form, H("input", input), save), Problem(_problem));
     }
 

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Frame;
@@ -8,13 +9,15 @@ namespace Tracker.Views.Frame;
 public static class EmptyStates
 {
     public static View StudioButton(ViewServices services) =>
-        Button("button primary", services.Screen.Doing(services.Tabs.OpenStudio), "Open TikTok Studio");
+        Button("button primary", services.Screen.Doing(services.Tabs.OpenStudio), Say("Open TikTok Studio"));
 
     public static Func<View> NothingTracked(ViewServices services) =>
         () =>
             Cards.Empty(
-                "No numbers yet",
-                "Open TikTok Studio or any profile and browse as usual. This view fills itself as Tracker collects.",
-                Div("filters", StudioButton(services), Link("button", Route.To("import"), "Import files"))
+                Say("No numbers yet"),
+                Say(
+                    "Open TikTok Studio or any profile and browse as usual. This view fills itself as Tracker collects."
+                ),
+                Div("filters", StudioButton(services), Link("button", Route.To("import"), Say("Import files")))
             );
 }

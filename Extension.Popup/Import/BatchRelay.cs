@@ -3,6 +3,7 @@ using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Messaging;
 using Tracker.Views.Files;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Import;
 
@@ -26,10 +27,11 @@ public sealed class BatchRelay(FileThread thread, IBackground background)
         }
         catch (InvalidOperationException failure)
         {
-            throw new InvalidOperationException(
-                $"{failure.Message} What was imported until then stays. Importing again adds the rest, "
+            var advice = Say(
+                "What was imported until then stays. Importing again adds the rest, "
                     + "or you can undo it under Past imports."
             );
+            throw new InvalidOperationException($"{failure.Message} {advice}");
         }
 
         await background.Ask(new EndImport(import.Id));

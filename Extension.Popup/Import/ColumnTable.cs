@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Import.Plans;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Import;
@@ -24,8 +25,8 @@ public sealed class ColumnTable(ColumnMapping mapping, ColumnChoice? chosen, str
         var others = mapping.Columns.Except(shown).ToList();
         return Div(
             "mapping",
-            Div("mapping-head", Tag("h4", null, "Columns"), KindField(), HasChoices ? Reset() : null),
-            shown.Count == 0 ? null : Table("Columns that are imported", shown),
+            Div("mapping-head", Tag("h4", null, Say("Columns")), KindField(), HasChoices ? Reset() : null),
+            shown.Count == 0 ? null : Table(Say("Columns that are imported"), shown),
             others.Count == 0 || mapping.Roles.Length == 0 ? null : Others(others, isOpen: shown.Count == 0)
         );
     }
@@ -35,8 +36,12 @@ public sealed class ColumnTable(ColumnMapping mapping, ColumnChoice? chosen, str
 
     private View Others(List<MappedColumn> columns, bool isOpen)
     {
-        var table = Table("Columns that are not imported", columns);
-        var summary = $"{Formats.Counted(columns.Count, "other column")}, not imported";
+        var table = Table(Say("Columns that are not imported"), columns);
+        var summary = SayCounted(
+            columns.Count,
+            "{count} other column, not imported",
+            "{count} other columns, not imported"
+        );
         return isOpen ? table : Tag("details", null, Tag("summary", null, summary), table);
     }
 
@@ -44,30 +49,33 @@ public sealed class ColumnTable(ColumnMapping mapping, ColumnChoice? chosen, str
     {
         var kind = _choice.Kind ?? mapping.Kind;
         var offered = mapping.Kinds.Select(offer => (offer.Key, offer.Label));
-        var options = kind is null ? offered.Prepend((Undecided, "Choose…")) : offered;
-        var select = Select(kindId, "Each row is", kind ?? Undecided, options, picked =>
+        var options = kind is null ? offered.Prepend((Undecided, Say("Choose…"))) : offered;
+        var select = Select(kindId, Say("Each row is"), kind ?? Undecided, options, picked =>
             choose(_choice with { Kind = picked, Roles = picked == mapping.Kind ? _choice.Roles : [] })
         );
-        return Span(kind is null ? "labelled undecided" : "labelled", "Each row is", select);
+        return Span(kind is null ? "labelled undecided" : "labelled", Say("Each row is"), select);
     }
 
     private View Reset() =>
         Span(
             "filters",
-            Span("note", chosen is null ? "As you chose last time." : "Remembered for files with these headers."),
-            Button("button small", () => choose(_choice with { Kind = null, Roles = [] }), "Let Tracker choose")
+            Span(
+                "note",
+                chosen is null ? Say("As you chose last time.") : Say("Remembered for files with these headers.")
+            ),
+            Button("button small", () => choose(_choice with { Kind = null, Roles = [] }), Say("Let Tracker choose"))
         );
 
     private View Table(string label, List<MappedColumn> columns) =>
-        DataTable.Draw(label, ["In the file", "Taken for", "Sample values"], columns.Select(RowOf));
+        DataTable.Draw(label, [Say("In the file"), Say("Taken for"), Say("Sample values")], columns.Select(RowOf));
 
     private View?[] RowOf(MappedColumn column)
     {
-        var name = column.Header == "" ? "(no header)" : column.Header;
+        var name = column.Header == "" ? Say("(no header)") : column.Header;
         var role = ChosenFor(column) ?? column.Role;
-        var offered = mapping.Roles.Select(offer => (offer.Key, offer.Label)).Prepend(("", "Not imported"));
-        var options = role is null ? offered.Prepend((Undecided, "Choose…")) : offered;
-        var select = Select(null, $"Take “{name}” for", role ?? Undecided, options, picked =>
+        var offered = mapping.Roles.Select(offer => (offer.Key, offer.Label)).Prepend(("", Say("Not imported")));
+        var options = role is null ? offered.Prepend((Undecided, Say("Choose…"))) : offered;
+        var select = Select(null, Say("Take “{column}” for", name), role ?? Undecided, options, picked =>
             choose(_choice.Giving(column.Key, picked))
         );
         View[] samples = [.. column.Samples.Select(sample => UserText("sample", sample))];
@@ -75,7 +83,7 @@ public sealed class ColumnTable(ColumnMapping mapping, ColumnChoice? chosen, str
         [
             UserText(null, name),
             H("span", new() { Key = column.Key, Class = role is null ? "undecided" : null }, select),
-            samples.Length == 0 ? Span("note", "Empty") : Span("samples", samples),
+            samples.Length == 0 ? Span("note", Say("Empty")) : Span("samples", samples),
         ];
     }
 }

@@ -5,6 +5,7 @@ using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Numbers;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Import;
@@ -43,44 +44,53 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
 
     private static View Skipped(Skip skip) => Listed(skip, skip.Reason);
 
-    private static View Lost(Skip loss) => Listed(loss, $"{loss.Reason} The rest of the row is kept.");
+    private static View Lost(Skip loss) => Listed(loss, loss.Reason + " " + Say("The rest of the row is kept."));
 
     private static View Listed(Skip skip, string reason)
     {
         var unlisted = skip.Count - skip.Rows.Length;
-        var more = unlisted > 0 ? $" and {Formats.Number(unlisted)} more" : "";
-        var rows = $"{(skip.Count == 1 ? "Row" : "Rows")} {string.Join(", ", skip.Rows)}{more}: ";
-        return Tag("li", null, Tag("strong", null, rows), reason);
+        var numbers = string.Join(", ", skip.Rows);
+        var rows =
+            unlisted > 0 ? Say("Rows {rowNumbers} and {number} more:", numbers, Formats.Number(unlisted))
+            : skip.Count == 1 ? Say("Row {rowNumber}:", numbers)
+            : Say("Rows {rowNumbers}:", numbers);
+        return Tag("li", null, Tag("strong", null, rows + " "), reason);
     }
 
     private View Facts() =>
         Tag(
             "dl",
             "facts",
-            Fact("What", _file.Kind),
-            Fact("Whose", Whose()),
-            Fact("Days", DaysCovered()),
-            Fact("Rows", RowCount())
+            Fact(Say("What"), _file.Kind),
+            Fact(Say("Whose"), Whose()),
+            Fact(Say("Days"), DaysCovered()),
+            Fact(Say("Rows"), RowCount())
         );
 
     private string Whose()
     {
         if (_file.Accounts.Length == 0)
-            return _file.UsesGivenAccount ? "Not stated: enter the account above" : Formats.Unknown;
+            return _file.UsesGivenAccount ? Say("Not stated: enter the account above") : Formats.Unknown;
         var listed = string.Join(", ", _file.Accounts.Take(MostAccountsListed).Select(handle => "@" + handle));
-        return _file.Accounts.Length > MostAccountsListed ? $"{listed} and others" : listed;
+        return _file.Accounts.Length > MostAccountsListed ? Say("{names} and others", listed) : listed;
     }
 
     private string DaysCovered() =>
         _file is { FirstDay: { } first, LastDay: { } last } ? DateFormats.Range(first, last)
-        : _file.DayGuess is { Day: null } ? "Undated"
+        : _file.DayGuess is { Day: null } ? Say("Undated")
         : Formats.Unknown;
 
     private string RowCount() =>
-        _file.Rows == 0
-            ? "None"
-            : Formats.Number(_file.Rows)
-                + (_file.SkippedRows > 0 ? $", of which {Formats.Number(_file.SkippedRows)} will be skipped" : "");
+        _file switch
+        {
+            { Rows: 0 } => Say("None"),
+            { SkippedRows: > 0 } => Say(
+                "{rows}, of which {skipped} will be skipped",
+                Formats.Number(_file.Rows),
+                Formats.Number(_file.SkippedRows)
+            ),
+            _ => Formats.Number(_file.Rows),
+        };
 
     // The first file that asks a question gets the plain id.
     private string IdOf(string name, Func<FilePreview, bool> asks) =>
@@ -108,7 +118,7 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
         void Choose(string value) => flow.Answer(index, answer(Digits.Parse(value) is { } option ? (int)option : null));
 
         var offered = question.Options.Select((text, option) => ($"{option}", text));
-        var options = chosen is null ? offered.Prepend(("", "Choose…")) : offered;
+        var options = chosen is null ? offered.Prepend(("", Say("Choose…"))) : offered;
         return Div("labelled", question.Text, Select(id, question.Text, $"{chosen}", options, Choose));
     }
 
@@ -116,8 +126,8 @@ public sealed class FilePreviewCard(ImportFlow flow, FilePreview[] files, int in
     {
         var name = guess.IsLastDay ? "importLastDay" : "importMadeOn";
         var label = guess.IsLastDay
-            ? "Its dates have no year. Its last day is"
-            : "The day on which its counts were read";
+            ? Say("Its dates have no year. Its last day is")
+            : Say("The day on which its counts were read");
         var input = new Props
         {
             Id = IdOf(name, file => file.DayGuess?.IsLastDay == guess.IsLastDay),

@@ -6,6 +6,7 @@ using Tracker.Views.Backup;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Import;
@@ -30,9 +31,11 @@ public sealed class ImportCard(ViewServices services)
         var previews = files.Select((_, index) => new FilePreviewCard(_import, files, index, _typedDays).Draw());
         return Cards.Card(
             "import",
-            "Import or restore",
-            "Files are read on this computer. Importing one twice changes nothing, "
-                + "and an old file never overwrites newer counts.",
+            Say("Import or restore"),
+            Say(
+                "Files are read on this computer. Importing one twice changes nothing, "
+                    + "and an old file never overwrites newer counts."
+            ),
             DropZone(),
             _restore.Summary is { } summary ? Backup(summary) : null,
             ActionBar(files),
@@ -48,7 +51,7 @@ public sealed class ImportCard(ViewServices services)
         var isReady = isRestore || files.Any(file => file.Error is null);
         var job = _import.Job ?? _restore.Job;
         var buttons =
-            isReady && job is null ? Div("filters", Button("button", Discard, "Discard"), ConfirmButton()) : null;
+            isReady && job is null ? Div("filters", Button("button", Discard, Say("Discard")), ConfirmButton()) : null;
         return Div("import-bar", isRestore ? null : AccountField(), job?.Draw(), buttons);
     }
 
@@ -76,7 +79,7 @@ public sealed class ImportCard(ViewServices services)
             Class = "outcome",
             Role = "status",
         };
-        return H("p", box, result, " ", Link(null, Route.To("overview"), "See the overview"));
+        return H("p", box, result, " ", Link(null, Route.To("overview"), Say("See the overview")));
     }
 
     private View DropZone() =>
@@ -89,12 +92,14 @@ public sealed class ImportCard(ViewServices services)
                 OnDrop = Drop,
             },
             Icons.Draw(Icons.Download),
-            Tag("strong", null, "Drop files here, or click to pick them"),
+            Tag("strong", null, Say("Drop files here, or click to pick them")),
             Span(
                 "note",
-                "Downloads from TikTok Studio, Creator Center or Business Suite (CSV, XLSX, ZIP), "
-                    + "TikTok's data archive, other tools' tables of posts or accounts (CSV, XLSX, JSON), "
-                    + "and Tracker's own exports and backups"
+                Say(
+                    "Downloads from TikTok Studio, Creator Center or Business Suite (CSV, XLSX, ZIP), "
+                        + "TikTok's data archive, other tools' tables of posts or accounts (CSV, XLSX, JSON), "
+                        + "and Tracker's own exports and backups"
+                )
             ),
             H(
                 "input",
@@ -113,14 +118,14 @@ public sealed class ImportCard(ViewServices services)
         Tag(
             "label",
             "labelled",
-            "Account, for files that do not name one",
+            Say("Account, for files that do not name one"),
             H(
                 "input",
                 new()
                 {
                     Id = "importAccount",
                     Type = "text",
-                    Placeholder = "@handle",
+                    Placeholder = Say("@handle"),
                     Value = _import.TypedAccount ?? _import.Preview?.Account ?? "",
                     OnInput = typed => _import.TypeAccount(ValueOf(typed)),
                 }
@@ -130,24 +135,35 @@ public sealed class ImportCard(ViewServices services)
     private View Backup(BackupSummary summary) =>
         Div(
             "preview",
-            Tag("h3", null, $"A backup from {Formats.Moment(summary.CreatedAt)}"),
+            Tag("h3", null, Say("A backup from {dateAndTime}", Formats.Moment(summary.CreatedAt))),
             Tag(
                 "p",
                 null,
-                $"{Formats.Posts(summary.Posts)} of {Formats.Counted(summary.Accounts, "account")}, "
-                    + "with their history and the watch list. It is merged with what is here; nothing is deleted."
+                SayCounted(
+                    summary.Accounts,
+                    "{posts} of {count} account, with their history and the watch list.",
+                    "{posts} of {count} accounts, with their history and the watch list.",
+                    Formats.Posts(summary.Posts)
+                )
+                    + " "
+                    + Say("It is merged with what is here; nothing is deleted.")
             ),
             Choices.Check(
                 "restoreSettings",
-                "Also restore its settings",
-                "They replace the ones here.",
+                Say("Also restore its settings"),
+                Say("They replace the ones here."),
                 _restore.WithSettings,
                 isOn => _restore.WithSettings = isOn
             )
         );
 
     private View ConfirmButton() =>
-        Button("importConfirm", "button primary", () => _ = Confirm(), _restore.Summary is null ? "Import" : "Restore");
+        Button(
+            "importConfirm",
+            "button primary",
+            () => _ = Confirm(),
+            _restore.Summary is null ? Say("Import") : Say("Restore")
+        );
 
     private Task Confirm() => _restore.Summary is null ? _import.Confirm() : _restore.Confirm();
 
@@ -187,6 +203,6 @@ public sealed class ImportCard(ViewServices services)
         else if (files.Length == 1)
             await _restore.Open(files[0], _isStoreEmpty);
         else
-            _mixUp = "One of these files is a backup. Restore it on its own.";
+            _mixUp = Say("One of these files is a backup. Restore it on its own.");
     }
 }

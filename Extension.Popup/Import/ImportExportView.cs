@@ -6,6 +6,7 @@ using Tracker.Views.Backup;
 using Tracker.Views.Export;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 
 namespace Tracker.Views.Import;
@@ -18,7 +19,7 @@ public sealed class ImportExportView(ViewServices services) : IView
     private readonly ExportCard _export = new(services);
     private readonly BackupCard _backup = new(services);
 
-    public ViewOutline Outline { get; } = new("import", "Import and export", Icons.Download);
+    public ViewOutline Outline { get; } = new("import", Say("Import and export"), Icons.Download);
 
     public async Task<Func<View>> Load(ViewContext context)
     {

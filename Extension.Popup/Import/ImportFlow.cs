@@ -7,6 +7,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Views.Files;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Import;
 
@@ -68,7 +69,7 @@ public sealed class ImportFlow(ViewServices services)
     {
         Reset();
         var thread = _thread = new(services.Background);
-        var job = new Job(services.Screen, "Reading", stop: () => thread.Stop());
+        var job = new Job(services.Screen, Say("Reading"), stop: () => thread.Stop());
         thread.Progressed += share =>
         {
             if (Job == job)
@@ -89,29 +90,46 @@ public sealed class ImportFlow(ViewServices services)
     {
         if (_thread is not { } thread || Job is not null)
             return Task.CompletedTask;
-        var job = new Job(services.Screen, "Importing");
+        var job = new Job(services.Screen, Say("Importing"));
         return _slot.Run(job, () => ImportAll(thread, job));
     }
 
     private static string Outcome(List<FilePreview> files)
     {
         var skipped = files.Sum(file => file.SkippedRows);
-        var rows = Formats.Counted(files.Sum(file => file.Rows) - skipped, "row");
-        var skips = skipped > 0 ? $", and skipped {Formats.Number(skipped)}" : "";
+        var rows = SayCounted(files.Sum(file => file.Rows) - skipped, "{count} row", "{count} rows");
+        var imported =
+            skipped > 0
+                ? SayCounted(
+                    files.Count,
+                    "Imported {rows} from {count} file, and skipped {number}.",
+                    "Imported {rows} from {count} files, and skipped {number}.",
+                    rows,
+                    Formats.Number(skipped)
+                )
+                : SayCounted(
+                    files.Count,
+                    "Imported {rows} from {count} file.",
+                    "Imported {rows} from {count} files.",
+                    rows
+                );
         var lost = files.Sum(file => file.LostCells);
-        var losses = lost > 0 ? $" {Formats.Counted(lost, "cell")} could not be read." : "";
-        return $"Imported {rows} from {Formats.Counted(files.Count, "file")}{skips}.{losses}";
+        var losses = SayCounted(lost, "{count} cell could not be read.", "{count} cells could not be read.");
+        return lost > 0 ? $"{imported} {losses}" : imported;
     }
+
+    private static InvalidOperationException NothingImported(string reason) =>
+        new(reason + " " + Say("Nothing was imported."));
 
     private async Task ImportAll(FileThread thread, Job job)
     {
         var files = (await Plan(thread)).Files.Where(file => file.Error is null).ToList();
         if (!string.IsNullOrWhiteSpace(TypedAccount) && Handle() is null)
-            throw new InvalidOperationException($"“{TypedAccount}” is not a TikTok handle. Nothing was imported.");
+            throw NothingImported(Say("“{text}” is not a TikTok handle.", TypedAccount));
         if (files.FirstOrDefault(file => file.Missing is not null) is { } unready)
-            throw new InvalidOperationException($"{unready.Name}: {unready.Missing} Nothing was imported.");
+            throw NothingImported($"{unready.Name}: {unready.Missing}");
         if (files.Count == 0)
-            throw new InvalidOperationException("Nothing was imported.");
+            throw new InvalidOperationException(Say("Nothing was imported."));
 
         foreach (var choice in _answers.Select(answers => answers.Columns).OfType<ColumnChoice>())
             await services.Background.Ask(new RememberColumns(choice with { At = services.Clock.Now }));

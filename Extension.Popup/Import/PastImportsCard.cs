@@ -4,6 +4,7 @@ using Tracker.Metrics.Import.Undoing;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Import;
@@ -20,25 +21,28 @@ public sealed class PastImportsCard(ViewServices services)
             ? null
             : Cards.Card(
                 "pastImports",
-                "Past imports",
-                "Undoing one takes out all that it added, and keeps what you have collected or imported since.",
+                Say("Past imports"),
+                Say("Undoing one takes out all that it added, and keeps what you have collected or imported since."),
                 DataTable.Draw(
-                    "Past imports",
-                    ["Files", "Whose", "Rows", "Imported", ForScreenReaders("Undo")],
+                    Say("Past imports"),
+                    [Say("Files"), Say("Whose"), Say("Rows"), Say("Imported"), ForScreenReaders(Say("Undo"))],
                     imports.Select(RowOf)
                 )
             );
 
-    private static string Some(IEnumerable<string> names, int count) =>
-        string.Join(", ", names.Take(MostNamed)) + (count > MostNamed ? " and others" : "");
+    private static string Some(IEnumerable<string> names, int count)
+    {
+        var listed = string.Join(", ", names.Take(MostNamed));
+        return count > MostNamed ? Say("{names} and others", listed) : listed;
+    }
 
     private View?[] RowOf(PastImport import) =>
         [
-            UserText(null, Some(import.Files, import.Files.Length)),
+            UserText(null, Some(import.Files.Select(Retell), import.Files.Length)),
             import.Accounts.Length == 0
                 ? Formats.Unknown
                 : Some(import.Accounts.Select(Formats.Handle), import.Accounts.Length),
-            import.IsComplete ? Formats.Number(import.Rows) : $"Part of {Formats.Number(import.Rows)}",
+            import.IsComplete ? Formats.Number(import.Rows) : Say("Part of {number}", Formats.Number(import.Rows)),
             Formats.Moment(import.At),
             Actions(import),
         ];
@@ -48,7 +52,7 @@ public sealed class PastImportsCard(ViewServices services)
         if (import.IsUndone || import.Applied < import.Steps)
         {
             var share = 1 - (double)import.Applied / import.Steps;
-            var label = import.IsUndone ? "Undoing" : "Merging again";
+            var label = import.IsUndone ? Say("Undoing") : Say("Merging again");
             return Span(
                 "job",
                 label,
@@ -57,11 +61,11 @@ public sealed class PastImportsCard(ViewServices services)
         }
 
         if (_askedAbout != import.Id)
-            return Button("button small", () => AskAbout(import.Id), "Undo…");
+            return Button("button small", () => AskAbout(import.Id), Say("Undo…"));
         return Span(
             "filters",
-            Button("button small danger", services.Asking(new UndoImport(import.Id)), "Undo this import"),
-            Button("button small", () => AskAbout(null), "Keep it")
+            Button("button small danger", services.Asking(new UndoImport(import.Id)), Say("Undo this import")),
+            Button("button small", () => AskAbout(null), Say("Keep it"))
         );
     }
 

@@ -7,6 +7,7 @@ using Tracker.Metrics.Settings;
 using Tracker.Views.Adapters;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Notices;
@@ -16,7 +17,7 @@ public sealed class NoticeBanners(IBackground worker, ITabs tabs, Screen screen)
 {
     public View Draw(Notice[] notices, UserSettings settings)
     {
-        var failed = screen.Failure is { } failure ? Banner("Something went wrong", failure) : null;
+        var failed = screen.Failure is { } failure ? Banner(Say("Something went wrong"), failure) : null;
         var kinds = notices.GroupBy(notice => notice.Kind).Select(same => DrawKind([.. same], settings));
         var region = new Props
         {
@@ -32,41 +33,43 @@ public sealed class NoticeBanners(IBackground worker, ITabs tabs, Screen screen)
 
     private View Paused()
     {
-        var resume = Fix("Resume", () => worker.Ask(new SetSettings(new() { Paused = false })));
-        return Banner("Collecting is paused", "Nothing new is saved until you resume.", resume);
+        var resume = Fix(Say("Resume"), () => worker.Ask(new SetSettings(new() { Paused = false })));
+        return Banner(Say("Collecting is paused"), Say("Nothing new is saved until you resume."), resume);
     }
 
     private View DrawKind(List<Notice> same, UserSettings settings)
     {
         var newest = same[^1];
-        var sources = string.Join(", ", same.Select(notice => notice.Source).OfType<string>());
+        var sources = string.Join(", ", same.Select(notice => notice.Source).OfType<string>().Select(Retell));
         var (title, advice) = NoticeTexts.Of(newest with { Source = sources });
         var dismiss = screen.Doing(() => worker.Ask(new DismissNotices(newest.Kind)));
-        return Banner(title, advice, FixFor(newest, settings), Icons.Button(Icons.Close, "Dismiss", dismiss));
+        return Banner(title, advice, FixFor(newest, settings), Icons.Button(Icons.Close, Say("Dismiss"), dismiss));
     }
 
     private View? FixFor(Notice notice, UserSettings settings) =>
         notice switch
         {
             { Kind: Notice.SignedOut or Notice.SessionExpired, TabId: null } => SignIn(),
-            { Kind: Notice.SignedOut or Notice.Captcha, TabId: { } tab } => Fix("Go to the tab", () => tabs.Show(tab)),
-            { Kind: Notice.RefreshStopped } => Fix("Resume refresh", () => worker.Ask(new ResumeRefresh())),
+            { Kind: Notice.SignedOut or Notice.Captcha, TabId: { } tab } => Fix(Say("Go to the tab"), () =>
+                tabs.Show(tab)
+            ),
+            { Kind: Notice.RefreshStopped } => Fix(Say("Resume refresh"), () => worker.Ask(new ResumeRefresh())),
             { Kind: Notice.NoSiteAccess } => Allow(TikTokAddress.Origin),
             { Kind: Notice.NoWebhookAccess } => Allow(settings.WebhookUrl),
             { Kind: Notice.NoReportAccess } => Allow(settings.ErrorReportUrl),
             { Kind: Notice.NoSyncAccess } => Allow(settings.SyncUrl),
-            { Kind: Notice.SyncFailed or Notice.SyncSkipped } => GoTo("See why", "sync"),
-            { Kind: Notice.WebhookFailed } => GoTo("Check the webhook", "alerts"),
-            { Kind: Notice.ReportsFailed } => GoTo("Open Diagnostics", "diagnostics"),
-            { Kind: Notice.DataLost } => GoTo("Restore a backup", "import"),
-            { Kind: Notice.NoBackup } => GoTo("See why", "import"),
-            { TabId: { } tab } => Fix("Reload the tab", () => tabs.Reload(tab)),
+            { Kind: Notice.SyncFailed or Notice.SyncSkipped } => GoTo(Say("See why"), "sync"),
+            { Kind: Notice.WebhookFailed } => GoTo(Say("Check the webhook"), "alerts"),
+            { Kind: Notice.ReportsFailed } => GoTo(Say("Open Diagnostics"), "diagnostics"),
+            { Kind: Notice.DataLost } => GoTo(Say("Restore a backup"), "import"),
+            { Kind: Notice.NoBackup } => GoTo(Say("See why"), "import"),
+            { TabId: { } tab } => Fix(Say("Reload the tab"), () => tabs.Reload(tab)),
             _ => null,
         };
 
-    private View SignIn() => Fix("Sign in", () => tabs.Open(TikTokAddress.Login));
+    private View SignIn() => Fix(Say("Sign in"), () => tabs.Open(TikTokAddress.Login));
 
-    private View Allow(string url) => Fix("Allow access", () => tabs.RequestAccess(url));
+    private View Allow(string url) => Fix(Say("Allow access"), () => tabs.RequestAccess(url));
 
     private View GoTo(string label, string view) => Fix(label, () => Open(Route.To(view)));
 

@@ -5,6 +5,7 @@ using Tracker.Metrics.Observations;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -15,7 +16,7 @@ namespace Tracker.Views.Overview;
 public sealed class OverviewView(ViewServices services) : IView
 {
     public ViewOutline Outline { get; } =
-        new("overview", "Overview", Icons.Trend) { HasAccount = true, OffersCovers = true };
+        new("overview", Say("Overview"), Icons.Trend) { HasAccount = true, OffersCovers = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -51,18 +52,20 @@ public sealed class OverviewView(ViewServices services) : IView
     {
         if (!hasPosts && account.Handle is { } handle)
         {
-            var profile = OutsideLink(null, TikTokAddress.OfProfile(handle), "Open the profile on TikTok");
-            return Hint("historyHint", "No posts yet. ", profile, " to collect them.");
+            var profile = OutsideLink(null, TikTokAddress.OfProfile(handle), Say("Open the profile on TikTok"));
+            return Hint("historyHint", SayWith("No posts yet. {openTheProfileOnTikTok} to collect them.", profile));
         }
 
         if (days.HasViews)
             return null;
 
-        const string ForOwners = "For up to a year of daily views and followers, open Analytics in TikTok Studio.";
-        const string ForOthers = "Daily figures build up as you come back to this profile, or with refresh on the ";
-        return account.Own
-            ? Hint("historyHint", ForOwners)
-            : Hint("historyHint", ForOthers, Link(null, Route.To("refresh"), "watch list"), ".");
+        var advice = account.Own
+            ? Say("For up to a year of daily views and followers, open Analytics in TikTok Studio.")
+            : SayWith(
+                "Daily figures build up as you come back to this profile, or with refresh on the {watchList}.",
+                Link(null, Route.To("refresh"), Say("watch list"))
+            );
+        return Hint("historyHint", advice);
     }
 
     private View PeriodHead(ViewContext context, Period period) =>

@@ -5,6 +5,7 @@ using Tracker.Views.Charts;
 using Tracker.Views.Frame;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 
 namespace Tracker.Views.Overview;
@@ -12,12 +13,15 @@ namespace Tracker.Views.Overview;
 /// <summary>An account day by day: the period's figures against the one before, and their charts.</summary>
 public sealed class PeriodSection(ViewServices services, Trend trend, Period period, Video[] posts)
 {
-    public const string HowChanges =
-        "The change sets each day against the same day of the period before, and needs half the days known in both. "
-        + "Days are UTC days.";
-
     private readonly DailyLines _days = new(period);
     private readonly Period _upToNow = PeriodChoice.UpToNow(period, services.Today);
+
+    public static string HowChanges =>
+        Say(
+            "The change sets each day against the same day of the period before, "
+                + "and needs half the days known in both. "
+                + "Days are UTC days."
+        );
 
     public bool HasViews => period.AllDays.Any(day => trend.ViewsOn(day) is not null);
 
@@ -25,8 +29,8 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
 
     public Tile[] Tiles =>
         [
-            Total("periodViews", "Views", period.Sum(trend.ViewsOn, trend.IsEstimated)),
-            Total("periodLikes", "Likes", period.Sum(trend.LikesOn, trend.IsEstimated)),
+            Total("periodViews", Say("Views"), period.Sum(trend.ViewsOn, trend.IsEstimated)),
+            Total("periodLikes", Say("Likes"), period.Sum(trend.LikesOn, trend.IsEstimated)),
             Engagement(),
             Followers(),
             Published(),
@@ -34,11 +38,14 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
 
     public string Source =>
         trend.IsEstimated
-            ? "Estimated from what the tracked posts gained between the times that Tracker saw them, "
-                + "spread evenly over that time. "
-                + $"A day is left out unless those times are at most {CollectedDays.LongestGapDays} days apart, "
-                + "or about one for a new post."
-            : "From TikTok Studio. A gap is a day without data.";
+            ? Say(
+                "Estimated from what the tracked posts gained between the times that Tracker saw them, "
+                    + "spread evenly over that time. "
+                    + "A day is left out unless those times are at most {number} days apart, "
+                    + "or about one for a new post.",
+                Formats.Number(CollectedDays.LongestGapDays)
+            )
+            : Say("From TikTok Studio. A gap is a day without data.");
 
     public View? Charts() =>
         !HasViews && !HasFollowerCurve
@@ -52,7 +59,9 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
     {
         var known = Formats.DaysKnown(compared.Figure.Basis, period.Length);
         var changeRestsOnOthers = compared.Change.Value is not null && compared.Change.Basis != compared.Figure.Basis;
-        return changeRestsOnOthers ? $"{known}; change on {compared.Change.Basis}" : known;
+        return changeRestsOnOthers
+            ? Say("{daysKnown}; change on {numberOfDays}", known, Formats.Number(compared.Change.Basis))
+            : known;
     }
 
     private Tile Total(string id, string label, Compared sum) =>
@@ -65,7 +74,7 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
     private Tile Engagement()
     {
         var rate = period.Engagement(trend);
-        return new("periodEngagement", "Engagement rate", Formats.Engagement(rate.Figure), Basis(rate))
+        return new("periodEngagement", Say("Engagement rate"), Formats.Engagement(rate.Figure), Basis(rate))
         {
             Change = Changes.OfPoints(rate.Change),
             How = $"{PostFormulas.Engagement} {HowChanges}",
@@ -75,8 +84,13 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
     private Tile Followers()
     {
         var (count, change) = _upToNow.Followers(trend);
-        var basis = change.Value is null ? "as last seen" : $"change over {Formats.DayCount(change.Basis)}";
-        return new("periodFollowers", "Followers", Formats.Count(count), basis) { Change = Changes.OfCount(change) };
+        var basis = change.Value is null
+            ? Say("as last seen")
+            : Say("change over {duration}", Formats.DayCount(change.Basis));
+        return new("periodFollowers", Say("Followers"), Formats.Count(count), basis)
+        {
+            Change = Changes.OfCount(change),
+        };
     }
 
     private Tile Published()
@@ -85,36 +99,38 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
         var count = posts.Length == 0 ? (int?)null : days.Count(period.Contains);
         return new(
             "periodPosts",
-            "Posts published",
+            Say("Posts published"),
             Formats.Number(count),
-            $"tracked, in {Formats.DayCount(period.Length)}"
+            Say("tracked, in {duration}", Formats.DayCount(period.Length))
         );
     }
 
     private View ViewsChart()
     {
-        var basis = trend.MeasuredPosts is { } measured ? $"estimated from {Formats.Posts(measured)}" : "from Studio";
-        var lines = _days.WithPosts(_days.Views(trend, "Views", Palette.Main, LineStyle.Area), posts);
-        return Chart("viewsChart", new("Views a day", _days.Axis, lines, Formats.Tick), basis, Source);
+        var basis = trend.MeasuredPosts is { } measured
+            ? SayCounted(measured, "estimated from {count} post", "estimated from {count} posts")
+            : Say("from Studio");
+        var lines = _days.WithPosts(_days.Views(trend, Say("Views"), Palette.Main, LineStyle.Area), posts);
+        return Chart("viewsChart", new(Say("Views a day"), _days.Axis, lines, Formats.Tick), basis, Source);
     }
 
     private View? EngagementChart()
     {
         var lines = _days.WithPosts(_days.Engagement(trend), posts);
-        var chart = new ChartSpec("Engagement rate", _days.Axis, lines, percent => Formats.Share(percent / 100));
+        var chart = new ChartSpec(Say("Engagement rate"), _days.Axis, lines, percent => Formats.Share(percent / 100));
         return chart.HasData ? Chart("engagementChart", chart, null, $"{PostFormulas.Engagement} {Source}") : null;
     }
 
     private View FollowersChart()
     {
-        const string How = "Studio's daily count, or else the last count that Tracker saw that day.";
+        var how = Say("Studio's daily count, or else the last count that Tracker saw that day.");
         var days = new DailyLines(_upToNow);
-        var lines = days.WithPosts(days.Followers(trend, "Followers", Palette.Main), posts);
+        var lines = days.WithPosts(days.Followers(trend, Say("Followers"), Palette.Main), posts);
         return Chart(
             "followersChart",
-            new("Followers", days.Axis, lines, Formats.Tick, StartsAtZero: false),
+            new(Say("Followers"), days.Axis, lines, Formats.Tick, StartsAtZero: false),
             null,
-            How
+            how
         );
     }
 

@@ -5,6 +5,7 @@ using Tracker.Views.Covers;
 using Tracker.Views.Patterns;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -28,7 +29,7 @@ public sealed class PostSection(CoverShelf covers, LatestPosts latest, Video[] b
     public Tile[] Tiles => [Typical(), Engagement(), Rhythm.PerWeek(new(latest.Videos))];
 
     /// <summary>Under a heading of its own.</summary>
-    public View Draw() => Stack(SectionHead("Posts"), Figures(Tiles), Cards());
+    public View Draw() => Stack(SectionHead(Say("Posts")), Figures(Tiles), Cards());
 
     public View Cards() => Stack(_scatter.WithOutliers(_list), Form(), Columns(Fastest(), Best(), Newest()));
 
@@ -38,12 +39,12 @@ public sealed class PostSection(CoverShelf covers, LatestPosts latest, Video[] b
         var typical = latest.Baseline;
         var total = Recent.TotalViews();
         return typical.Value is null
-            ? new("recentViews", "Views", Formats.Count(total), $"of the latest {Formats.Posts(total.Basis)}")
+            ? new("recentViews", Say("Views"), Formats.Count(total), Formats.OfLatestPosts(total.Basis))
             : new(
                 "typicalViews",
-                "Typical post",
+                Say("Typical post"),
                 Formats.Count(typical),
-                $"views, of the latest {Formats.Posts(typical.Basis)}"
+                SayCounted(typical.Basis, "views, of the latest {count} post", "views, of the latest {count} posts")
             )
             {
                 How = PostFormulas.Typical,
@@ -55,9 +56,9 @@ public sealed class PostSection(CoverShelf covers, LatestPosts latest, Video[] b
         var rate = PostTraits.Engagement(Recent);
         return new(
             "postEngagement",
-            "Engagement rate",
+            Say("Engagement rate"),
             Formats.Engagement(rate),
-            $"of the latest {Formats.Posts(rate.Basis)}"
+            Formats.OfLatestPosts(rate.Basis)
         )
         {
             How = PostFormulas.Engagement,
@@ -68,24 +69,26 @@ public sealed class PostSection(CoverShelf covers, LatestPosts latest, Video[] b
 
     private View? Fastest()
     {
-        var how =
+        var how = Say(
             "The views that a post gained for each hour between the last two times that Tracker saw it. "
-            + $"The later must be within 2 days, and the earlier at most {PostTrack.LongestGapDays} days before it.";
-        var head = new CardHead("Gaining fastest now", $"of {Formats.Posts(gainers.Measured)}", how);
+                + "The later must be within 2 days, and the earlier at most {number} days before it.",
+            Formats.Number(PostTrack.LongestGapDays)
+        );
+        var head = new CardHead(Say("Gaining fastest now"), Formats.OfPosts(gainers.Measured), how);
         var rows = gainers.Fastest.Select(gainer =>
             (gainer.Video, (View?)Span("score", Formats.PerHour(gainer.Speed)))
         );
         return gainers.Fastest.Length == 0 ? null : Card("gainers", head, _list.Draw(rows));
     }
 
-    private View? Best() => best.Length > 1 ? Listed("best", "Best posts", best) : null;
+    private View? Best() => best.Length > 1 ? Listed("best", Say("Best posts"), best) : null;
 
-    private View Newest() => Listed("latest", "Latest posts", latest.Videos);
+    private View Newest() => Listed("latest", Say("Latest posts"), latest.Videos);
 
     private View Listed(string id, string title, Video[] posts)
     {
         var typical = latest.Baseline;
-        var basis = typical.Value is null ? null : $"typical is {Formats.Count(typical)}";
+        var basis = typical.Value is null ? null : Say("typical is {views}", Formats.Count(typical));
         var rows = posts.Take(PostsListed).Select(post => (post, PostLabels.Score(Outliers.Score(post, typical))));
         return Card(id, new CardHead(title, basis, PostFormulas.Multiple), _list.Draw(rows));
     }

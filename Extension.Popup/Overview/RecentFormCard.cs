@@ -3,6 +3,7 @@ using Tracker.Metrics.Patterns;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Patterns;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Overview;
@@ -10,29 +11,31 @@ namespace Tracker.Views.Overview;
 /// <summary>The latest posts against those before them.</summary>
 public static class RecentFormCard
 {
-    private const string How =
-        "The views of the middle post of each set, and the engagement of the whole set. "
-        + "Pinned posts and those under 3 days old are left out. "
-        + "A change is named only if the views of the two sets differ by more than chance explains. "
-        + "Earlier posts have had longer to gain views.";
+    private static string How =>
+        Say(
+            "The views of the middle post of each set, and the engagement of the whole set. "
+                + "Pinned posts and those under 3 days old are left out. "
+                + "A change is named only if the views of the two sets differ by more than chance explains. "
+                + "Earlier posts have had longer to gain views."
+        );
 
     public static View Draw(RecentForm form)
     {
         Bar BarOf(string label, Derived views, List<Video> posts) =>
-            new(label, views.Value ?? 0, $"{Formats.Count(views)} views")
+            new(label, views.Value ?? 0, Say("{views} views", Formats.Count(views)))
             {
                 Detail = PostTraits.Engagement(posts) is { Value: not null } rate
-                    ? $"{Formats.Engagement(rate)} engagement"
+                    ? Say("{rate} engagement", Formats.Engagement(rate))
                     : null,
                 IsMuted = posts == form.Earlier || form.Verdict == Verdicts.Unclear,
             };
 
         var bars = Bars.Across([
-            BarOf($"Latest {form.Recent.Count}", form.RecentViews, form.Recent),
-            BarOf($"The {form.Earlier.Count} before", form.EarlierViews, form.Earlier),
+            BarOf(Say("Latest {number}", Formats.Number(form.Recent.Count)), form.RecentViews, form.Recent),
+            BarOf(Say("The {number} before", Formats.Number(form.Earlier.Count)), form.EarlierViews, form.Earlier),
         ]);
         var head = new CardHead(
-            "Recent posts against earlier ones",
+            Say("Recent posts against earlier ones"),
             Formats.Posts(form.Recent.Count + form.Earlier.Count),
             How
         );
@@ -46,10 +49,14 @@ public static class RecentFormCard
     private static string Sentence(RecentForm form)
     {
         if (form.Verdict == Verdicts.Unclear || form.Lift is not { } multiple)
-            return "No clear change: the difference is no more than views vary from post to post.";
+            return Say("No clear change: the difference is no more than views vary from post to post.");
 
         var lift = Formats.Times(multiple);
-        return $"The middle one of the latest {form.Recent.Count} posts has {lift} the views of the "
-            + $"{form.Earlier.Count} before.";
+        return Say(
+            "The middle one of the latest {number} posts has {multiple} the views of the " + "{earlier} before.",
+            Formats.Number(form.Recent.Count),
+            lift,
+            Formats.Number(form.Earlier.Count)
+        );
     }
 }

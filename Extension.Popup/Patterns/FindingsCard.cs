@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Patterns;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Patterns;
@@ -8,17 +9,19 @@ namespace Tracker.Views.Patterns;
 /// <summary>What stands out in an account's posts, and what does not.</summary>
 public static class FindingsCard
 {
-    public const string How =
-        "Each post is compared only with the 20 or so that went out around the same time, "
-        + "so an account's growth makes no difference, and neither does one lucky hit. "
-        + "Something is named only if it made a difference of a fifth or more, "
-        + "and chance would do that less than 1 time in 25. "
-        + "It tells what happened, not why, and the next posts usually show less of it.";
-
     private const int MostOfQuestion = 3;
 
     // With fewer posts, even a doubling of views is missed more often than not.
     private const int PostsToBeSure = 100;
+
+    public static string How =>
+        Say(
+            "Each post is compared only with the 20 or so that went out around the same time, "
+                + "so an account's growth makes no difference, and neither does one lucky hit. "
+                + "Something is named only if it made a difference of a fifth or more, "
+                + "and chance would do that less than 1 time in 25. "
+                + "It tells what happened, not why, and the next posts usually show less of it."
+        );
 
     public static View Draw(PatternReport report, bool isOwn)
     {
@@ -40,29 +43,37 @@ public static class FindingsCard
                 : findings.Concat(silent.Select(asked => Silence(asked, report)));
         var advice = posts is >= RankTest.FewestPosts and < PostsToBeSure
             ? Note(
-                $"With under {PostsToBeSure} posts only large differences show. "
-                    + "Scroll down the profile to collect more."
+                Say(
+                    "With under {number} posts only large differences show. "
+                        + "Scroll down the profile to collect more.",
+                    Formats.Number(PostsToBeSure)
+                )
             )
             : null;
-        return Cards.Card("findings", new CardHead("What stands out", Formats.Posts(posts), How), [.. content, advice]);
+        return Cards.Card(
+            "findings",
+            new CardHead(Say("What stands out"), Formats.Posts(posts), How),
+            [.. content, advice]
+        );
     }
 
     private static View Silence(AskedQuestion asked, PatternReport report)
     {
-        var subject = Sentences.SubjectOf(asked.Question);
+        var isTested = report.Patterns.Any(pattern => pattern.Question == asked.Question);
         return Sentences.Draw(
             Verdicts.Unclear,
-            report.Patterns.Any(pattern => pattern.Question == asked.Question)
-                ? $"No {subject} stands out in {Formats.Posts(asked.Posts)}."
-                : $"No {subject} can be judged yet: that takes {RankTest.FewestCompared} posts with it and "
-                    + $"{RankTest.FewestCompared} without."
+            isTested ? Silences.NoneStandsOut(asked) : Silences.TooFewToJudge(asked.Question)
         );
     }
 
     private static View TooFewPosts(int posts) =>
         Sentences.Draw(
             Verdicts.Unclear,
-            $"It takes {RankTest.FewestPosts} posts over 3 days old to tell a pattern from chance, "
-                + $"and Tracker has {posts}. Scroll down the profile on TikTok to collect more."
+            Say(
+                "It takes {needed} posts over 3 days old to tell a pattern from chance, "
+                    + "and Tracker has {number}. Scroll down the profile on TikTok to collect more.",
+                Formats.Number(RankTest.FewestPosts),
+                Formats.Number(posts)
+            )
         );
 }

@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Patterns;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Patterns;
 
@@ -21,10 +22,14 @@ public static class GroupCard
             .Where(pattern => pattern.Verdict == Verdicts.Unclear)
             .OrderByDescending(pattern => pattern.Posts);
         var bars = clear.Concat(unclear).Take(MostShown).Select(BarOf);
-        var basis = tested.Count > MostShown ? $"{MostShown} of {Formats.Number(tested.Count)} tested" : null;
+        var basis =
+            tested.Count > MostShown
+                ? Say("{shown} of {total} tested", Formats.Number(MostShown), Formats.Number(tested.Count))
+                : null;
         var how =
-            "A bar is as long as its number of posts. A grey one did no better or worse than chance explains. "
-            + $"{FindingsCard.How}";
+            Say("A bar is as long as its number of posts. A grey one did no better or worse than chance explains.")
+            + " "
+            + FindingsCard.How;
         return Cards.Card(id, new CardHead(title, basis, how), Bars.Across([.. bars]));
     }
 

@@ -6,6 +6,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Views.Audience;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 
@@ -17,7 +18,7 @@ public sealed class PatternsView(ViewServices services) : IView
     // Enough to leave 25 after the pinned and private ones.
     private const int PostsForRhythm = 60;
 
-    public ViewOutline Outline { get; } = new("insights", "Patterns", Icons.Clock) { HasAccount = true };
+    public ViewOutline Outline { get; } = new("insights", Say("Patterns"), Icons.Clock) { HasAccount = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -35,17 +36,17 @@ public sealed class PatternsView(ViewServices services) : IView
             Stack(
                 FindingsCard.Draw(report, account.Own),
                 Figures(
-                    Best("bestDay", "Best day", report, Questions.Day),
-                    Best("bestTime", "Best time", report, Questions.Time),
+                    Best("bestDay", Say("Best day"), report, Questions.Day),
+                    Best("bestTime", Say("Best time"), report, Questions.Time),
                     Rhythm.PerWeek(cadence),
                     Rhythm.Gap(cadence),
                     Rhythm.Latest(cadence)
                 ),
                 Columns(
-                    GroupCard.Draw("hashtags", "Hashtags", report, Questions.Hashtag),
-                    GroupCard.Draw("sounds", "Sounds", report, Questions.Sound),
-                    GroupCard.Draw("lengths", "Video lengths", report, Questions.Length),
-                    GroupCard.Draw("labels", "TikTok's topics", report, Questions.Topic)
+                    GroupCard.Draw("hashtags", Say("Hashtags"), report, Questions.Hashtag),
+                    GroupCard.Draw("sounds", Say("Sounds"), report, Questions.Sound),
+                    GroupCard.Draw("lengths", Say("Video lengths"), report, Questions.Length),
+                    GroupCard.Draw("labels", Say("TikTok's topics"), report, Questions.Topic)
                 ),
                 Timing(report, studio, cadence)
             );
@@ -60,19 +61,29 @@ public sealed class PatternsView(ViewServices services) : IView
                 id,
                 label,
                 Sentences.NameOf(best),
-                $"{Formats.Times(best.Lift)} the views, on {Formats.Posts(best.Posts)}"
+                SayCounted(
+                    best.Posts,
+                    "{multiple} the views, on {count} post",
+                    "{multiple} the views, on {count} posts",
+                    Formats.Times(best.Lift)
+                )
             );
         }
 
         var posts = report.Questions.First(asked => asked.Question == question).Posts;
         return posts < RankTest.FewestPosts
             ? null
-            : new(id, label, "None yet", $"none stands out in {Formats.Posts(posts)}");
+            : new(
+                id,
+                label,
+                Say("None yet"),
+                SayCounted(posts, "none stands out in {count} post", "none stands out in {count} posts")
+            );
     }
 
     private View? Timing(PatternReport report, Breakdowns studio, Cadence cadence)
     {
-        var hours = studio.Hours("followerHours", "When followers are active", services.Clock.Now);
+        var hours = studio.Hours("followerHours", Say("When followers are active"), services.Clock.Now);
         var weeks = Rhythm.Weeks(cadence);
         return Columns(new Heatmap(report).Draw(), hours is null ? weeks : Stack(hours, weeks));
     }

@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Patterns;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Patterns;
 
@@ -12,40 +13,48 @@ public static class Rhythm
     public static Tile PerWeek(Cadence cadence) =>
         new(
             "postsPerWeek",
-            "Posts a week",
+            Say("Posts a week"),
             Formats.Tenths(cadence.PerWeek.Value),
-            $"of the latest {Formats.Posts(cadence.PerWeek.Basis)}"
+            Formats.OfLatestPosts(cadence.PerWeek.Basis)
         )
         {
-            How =
+            How = Say(
                 "The latest posts, divided by the weeks from the oldest of them until Tracker last saw the account. "
-                + "Pinned posts are left out.",
+                    + "Pinned posts are left out."
+            ),
         };
 
     public static Tile Gap(Cadence cadence) =>
         new(
             "medianGap",
-            "Days between posts",
+            Say("Days between posts"),
             Formats.Tenths(cadence.MedianGapDays.Value),
-            $"usually, of the latest {Formats.Posts(cadence.MedianGapDays.Basis)}"
+            SayCounted(
+                cadence.MedianGapDays.Basis,
+                "usually, of the latest {count} post",
+                "usually, of the latest {count} posts"
+            )
         );
 
     public static Tile? Latest(Cadence cadence) =>
-        cadence.LatestPost is { } at ? new("latestPost", "Latest post", Formats.Ago(at), "of the posts tracked") : null;
+        cadence.LatestPost is { } at
+            ? new("latestPost", Say("Latest post"), Formats.Ago(at), Say("of the posts tracked"))
+            : null;
 
     /// <summary>Null while the tracked posts span less than two weeks.</summary>
     public static View? Weeks(Cadence cadence)
     {
-        const string How =
+        var how = Say(
             "Tracked public posts that are not pinned, in the weeks up to the last visit. "
-            + "A post that Tracker never saw is not counted.";
+                + "A post that Tracker never saw is not counted."
+        );
         var weeks = cadence.Weeks(WeeksShown);
         var bars = weeks.Select(week => new Bar(
             DateFormats.ShortDate(week.Start),
             week.Posts,
             Formats.Number(week.Posts)
         ));
-        var head = new CardHead("Posts each week", Formats.Posts(weeks.Sum(week => week.Posts)), How);
+        var head = new CardHead(Say("Posts each week"), Formats.Posts(weeks.Sum(week => week.Posts)), how);
         return weeks.Count < 2 ? null : Cards.Card("cadence", head, Bars.Upright([.. bars], labelEvery: 3));
     }
 }

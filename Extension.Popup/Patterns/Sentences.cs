@@ -2,6 +2,7 @@ using System.Globalization;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Patterns;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Patterns;
@@ -9,6 +10,8 @@ namespace Tracker.Views.Patterns;
 /// <summary>Findings in plain words. They say what happened, and promise nothing.</summary>
 public static class Sentences
 {
+    private const string WithoutText = "no text on screen";
+
     public static View Draw(string verdict, params View?[] words)
     {
         var icon = verdict switch
@@ -22,11 +25,10 @@ public static class Sentences
 
     public static View Of(Pattern pattern, bool isOwn)
     {
-        var (before, after) = Wording(pattern.Question);
         var name = Tag("strong", null, UserText(null, NameOf(pattern)));
         var lift = Tag("strong", null, Formats.Times(pattern.Lift));
-        var others = $" the views of {(isOwn ? "your" : "its")} others ({Formats.Posts(pattern.Posts)}).";
-        return Draw(pattern.Verdict, $"{(isOwn ? "Your" : "Its")} {before}", name, $"{after} got ", lift, others);
+        var posts = Formats.Posts(pattern.Posts);
+        return Draw(pattern.Verdict, isOwn ? OfOwn(pattern, name, lift, posts) : OfOther(pattern, name, lift, posts));
     }
 
     public static string NameOf(Pattern pattern) =>
@@ -35,29 +37,140 @@ public static class Sentences
             Questions.Day => DateFormats.Weekday(int.Parse(pattern.Key, CultureInfo.InvariantCulture)),
             Questions.Time => Heatmap.BlockName(int.Parse(pattern.Key, CultureInfo.InvariantCulture)),
             Questions.Hashtag => "#" + pattern.Name,
+            Questions.Length or Questions.Kind or Questions.Text => NameOfGroup(pattern.Key),
             _ => pattern.Name,
         };
 
-    /// <summary>What a question is about, as in “no day stands out”.</summary>
-    public static string SubjectOf(string question) =>
-        question switch
+    private static string NameOfGroup(string key) =>
+        key switch
         {
-            Questions.Time => "time of day",
-            Questions.Length => "video length",
-            Questions.Kind => "kind of post",
-            Questions.Text => "use of text on screen",
-            _ => question,
+            "under 15 seconds" => Say("under 15 seconds"),
+            "15 to 30 seconds" => Say("15 to 30 seconds"),
+            "30 to 60 seconds" => Say("30 to 60 seconds"),
+            "1 to 3 minutes" => Say("1 to 3 minutes"),
+            "3 minutes or more" => Say("3 minutes or more"),
+            "photo" => Say("photo"),
+            "video" => Say("video"),
+            "text on screen" => Say("text on screen"),
+            WithoutText => Say("no text on screen"),
+            _ => key,
         };
 
-    private static (string Before, string After) Wording(string question) =>
-        question switch
+    private static View OfOwn(Pattern pattern, View name, View lift, string posts) =>
+        pattern.Question switch
         {
-            Questions.Day => ("", " posts"),
-            Questions.Time => ("posts at ", ""),
-            Questions.Length => ("videos of ", ""),
-            Questions.Hashtag or Questions.Text => ("posts with ", ""),
-            Questions.Topic => ("posts that TikTok files under ", ""),
-            Questions.Sound => ("posts with the sound ", ""),
-            _ => ("", " posts"),
+            Questions.Day => SayWith(
+                "Your {weekday} posts got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Time => SayWith(
+                "Your posts at {hours} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Length => SayWith(
+                "Your videos of {length} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Hashtag => SayWith(
+                "Your posts with {hashtag} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Text when pattern.Key == WithoutText => SayWith(
+                "Your posts with {noTextOnScreen} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Text => SayWith(
+                "Your posts with {textOnScreen} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Topic => SayWith(
+                "Your posts that TikTok files under {topic} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Sound => SayWith(
+                "Your posts with the sound {sound} got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            _ => SayWith(
+                "Your {photoOrVideo} posts got {multiple} the views of your others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+        };
+
+    private static View OfOther(Pattern pattern, View name, View lift, string posts) =>
+        pattern.Question switch
+        {
+            Questions.Day => SayWith(
+                "Its {weekday} posts got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Time => SayWith(
+                "Its posts at {hours} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Length => SayWith(
+                "Its videos of {length} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Hashtag => SayWith(
+                "Its posts with {hashtag} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Text when pattern.Key == WithoutText => SayWith(
+                "Its posts with {noTextOnScreen} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Text => SayWith(
+                "Its posts with {textOnScreen} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Topic => SayWith(
+                "Its posts that TikTok files under {topic} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            Questions.Sound => SayWith(
+                "Its posts with the sound {sound} got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
+            _ => SayWith(
+                "Its {photoOrVideo} posts got {multiple} the views of its others ({posts}).",
+                name,
+                lift,
+                posts
+            ),
         };
 }

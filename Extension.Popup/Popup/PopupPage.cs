@@ -9,6 +9,7 @@ using Tracker.Views.Covers;
 using Tracker.Views.Notices;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Popup;
@@ -94,14 +95,16 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
             "div",
             new() { Id = "emptyState", Class = "empty" },
             _account is null ? Icons.Draw(Icons.Bars) : null,
-            Tag("h2", null, _account is null ? "No numbers yet" : "No posts yet"),
+            Tag("h2", null, _account is null ? Say("No numbers yet") : Say("No posts yet")),
             Tag(
                 "p",
                 null,
-                "Open TikTok Studio or any profile and browse as usual. "
-                    + "Tracker collects what the page shows, and keeps it on this computer."
+                Say(
+                    "Open TikTok Studio or any profile and browse as usual. "
+                        + "Tracker collects what the page shows, and keeps it on this computer."
+                )
             ),
-            Button("openStudio", "button primary", screen.Doing(tabs.OpenStudio), "Open TikTok Studio")
+            Button("openStudio", "button primary", screen.Doing(tabs.OpenStudio), Say("Open TikTok Studio"))
         );
 
     private View Updated()
@@ -119,15 +122,15 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
             );
 
         return _analytics?.LastUpdated is { } at
-            ? Line($"Updated {Formats.Ago(at)}", Formats.Moment(at))
-            : Line("Nothing collected yet", null);
+            ? Line(Say("Updated {timeAgo}", Formats.Ago(at)), Formats.Moment(at))
+            : Line(Say("Nothing collected yet"), null);
     }
 
     private View? WatchButton() =>
         _account is { Own: false, Handle: not null } account
             ? Icons.Button(
                 Icons.Star,
-                "Watch this account",
+                Say("Watch this account"),
                 screen.Doing(() => worker.Ask(new WatchAccount(account.Key, !account.Watched))),
                 account.Watched
             )
@@ -135,7 +138,7 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
 
     private View? AlertsLink()
     {
-        var text = Formats.Counted(_status.UnreadAlerts, "alert");
+        var text = SayCounted(_status.UnreadAlerts, "{count} alert", "{count} alerts");
         return _status.UnreadAlerts == 0
             ? null
             : TabLink("openAlerts", "button small primary", Route.To("alerts"), text);
@@ -144,13 +147,13 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
     private View PauseButton() =>
         Icons.Button(
             _settings.Paused ? Icons.Views : Icons.Pause,
-            _settings.Paused ? "Resume collecting" : "Pause collecting",
+            _settings.Paused ? Say("Resume collecting") : Say("Pause collecting"),
             screen.Doing(() => worker.Ask(new SetSettings(new() { Paused = !_settings.Paused })))
         );
 
     private View? PanelButton() =>
         _tab?.WindowId is { } window
-            ? Icons.Button(Icons.Panel, "Open the side panel", screen.Doing(() => MoveToPanel(window)))
+            ? Icons.Button(Icons.Panel, Say("Open the side panel"), screen.Doing(() => MoveToPanel(window)))
             : null;
 
     private async Task MoveToPanel(int window)
@@ -160,7 +163,7 @@ public sealed class PopupPage(IBackground worker, ITabs tabs, Screen screen) : I
     }
 
     private View DashboardLink() =>
-        TabLink("openDashboard", "button small", Route.To("overview", _account?.Key), "Dashboard");
+        TabLink("openDashboard", "button small", Route.To("overview", _account?.Key), Say("Dashboard"));
 
     private static View TabLink(string id, string cssClass, Route route, string text) =>
         H(

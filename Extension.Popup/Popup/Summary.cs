@@ -5,6 +5,7 @@ using Tracker.Views.Covers;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Popup;
@@ -12,7 +13,8 @@ namespace Tracker.Views.Popup;
 /// <summary>The four headline figures and the top posts.</summary>
 public static class Summary
 {
-    private const string RateFormula = $"{PostFormulas.Engagement} ≈ marks a total of counts that TikTok rounded.";
+    private static string RateFormula =>
+        PostFormulas.Engagement + " " + Say("≈ marks a total of counts that TikTok rounded.");
 
     public static View Draw(Analytics analytics, Account? account, View? week, CoverShelf covers)
     {
@@ -26,7 +28,7 @@ public static class Summary
         View Total(string id, string label, double? sum, int posts)
         {
             var value = Formats.Number(analytics.TotalVideos == 0 ? null : sum, IsRounded(id));
-            return Figure(id, label, value, $"of {Formats.Posts(posts)}");
+            return Figure(id, label, value, Formats.OfPosts(posts));
         }
 
         var behind = analytics.PostsBehind;
@@ -34,16 +36,16 @@ public static class Summary
         return Tag(
             "dl",
             "figures",
-            Total("totalViews", "Total views", analytics.TotalViews, behind.TotalViews),
-            Total("totalLikes", "Total likes", analytics.TotalLikes, behind.TotalLikes),
+            Total("totalViews", Say("Total views"), analytics.TotalViews, behind.TotalViews),
+            Total("totalLikes", Say("Total likes"), analytics.TotalLikes, behind.TotalLikes),
             Figure(
                 "engagementRate",
-                "Engagement rate",
+                Say("Engagement rate"),
                 rate,
-                $"of {Formats.Posts(behind.AverageEngagementRate)}",
+                Formats.OfPosts(behind.AverageEngagementRate),
                 RateFormula
             ),
-            Figure("totalVideos", "Posts tracked", Formats.Number(analytics.TotalVideos), Coverage(account))
+            Figure("totalVideos", Say("Posts tracked"), Formats.Number(analytics.TotalVideos), Coverage(account))
         );
     }
 
@@ -51,16 +53,18 @@ public static class Summary
     {
         var items = posts.Select(post => TopPost(post, showsAuthors, covers.Draw(post)));
         var list = H("ol", new() { Id = "topVideos", Class = "top-posts" }, [.. items]);
-        return H("section", new() { Hidden = posts.Length == 0 }, Tag("h2", "label", "Top posts"), list);
+        return H("section", new() { Hidden = posts.Length == 0 }, Tag("h2", "label", Say("Top posts")), list);
     }
 
     private static string Coverage(Account? account) =>
         account switch
         {
-            null => "in all accounts",
-            { Followers: not null } =>
-                $"{Formats.Brief(account.Followers, account.Approximate.Contains("followers"))} followers",
-            _ => "in this account",
+            null => Say("in all accounts"),
+            { Followers: not null } => Say(
+                "{followers} followers",
+                Formats.Brief(account.Followers, account.Approximate.Contains("followers"))
+            ),
+            _ => Say("in this account"),
         };
 
     private static View Figure(string id, string label, string value, string basis, string? how = null) =>
@@ -71,16 +75,29 @@ public static class Summary
             Tag("dd", "note", basis)
         );
 
+    private static (string Unit, string Phrase) InWords(string name, string number) =>
+        name switch
+        {
+            "views" => (Say("views"), Say("{views} views", number)),
+            "likes" => (Say("likes"), Say("{likes} likes", number)),
+            "comments" => (Say("comments"), Say("{comments} comments", number)),
+            _ => (Say("shares"), Say("{shares} shares", number)),
+        };
+
     private static View TopPost(Video post, bool showsAuthor, View cover)
     {
-        View Count(string icon, string name, double? value) =>
-            H(
+        View Count(string icon, string name, double? value)
+        {
+            var isRounded = post.Approximate.Contains(name);
+            var (unit, title) = InWords(name, Formats.Stated(value, isRounded));
+            return H(
                 "span",
-                new() { Title = $"{Formats.Stated(value, post.Approximate.Contains(name))} {name}" },
+                new() { Title = title },
                 Icons.Draw(icon),
-                Formats.Brief(value, post.Approximate.Contains(name)),
-                ForScreenReaders($" {name} ")
+                Formats.Brief(value, isRounded),
+                ForScreenReaders($" {unit} ")
             );
+        }
 
         var counts = Span(
             "counts",

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Accounts;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Popup;
@@ -23,14 +24,14 @@ public static class WeekStrip
             return null;
 
         var total = views is null ? Div("note", "\u00a0") : Total(views);
-        var text = Div(null, Div("label", "Views, last 7 days"), total);
+        var text = Div(null, Div("label", Say("Views, last 7 days")), total);
         var sparkline = trend is null ? null : Sparkline([.. week.AllDays.Select(trend.ViewsOn)]);
         return H("div", new() { Id = "lastWeek", Class = "figure week" }, text, sparkline);
     }
 
     private static View Total(Compared views)
     {
-        var basis = Span("note", $" {views.Figure.Basis} of 7 days known");
+        var basis = Span("note", " " + Say("{known} of 7 days known", Formats.Number(views.Figure.Basis)));
         return Div(
             null,
             Tag("strong", null, Formats.Count(views.Figure)),

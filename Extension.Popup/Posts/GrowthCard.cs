@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Charts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Posts;
 
@@ -38,27 +39,32 @@ public sealed class GrowthCard(GrowthPoint[] points, Forecast[] forecasts)
     private static Duration ShortestCurve => Duration.FromSeconds(25);
 
     public static string RangeOf(Forecast forecast) =>
-        $"{Formats.Brief(forecast.Low)} to {Formats.Brief(forecast.High)}";
+        Say("{low} to {high}", Formats.Brief(forecast.Low), Formats.Brief(forecast.High));
 
     public View Draw(LineCharts charts)
     {
-        var how =
+        var how = Say(
             "The line joins the moments at which Tracker saw this post. "
-            + "Where they are far apart it leaves a gap, since what happened in between is unknown. "
-            + $"The typical post is the middle one of the account's latest {Growth.Peers} others at the same age, "
-            + $"where at least {Growth.FewestPeers} were seen near that age."
-            + (
-                forecasts.Length > 0
-                    ? " The shaded band is the forecast's range: four posts in five end inside it."
-                    : ""
-            );
+                + "Where they are far apart it leaves a gap, since what happened in between is unknown. "
+                + "The typical post is the middle one of the account's latest {number} others at the same age, "
+                + "where at least {fewest} were seen near that age.",
+            Formats.Number(Growth.Peers),
+            Formats.Number(Growth.FewestPeers)
+        );
+        if (forecasts.Length > 0)
+            how += " " + Say("The shaded band is the forecast's range: four posts in five end inside it.");
         double[] ages =
         [
             .. points.Select(point => point.AgeMs.TotalHours),
             .. forecasts.Select(forecast => forecast.Day * 24.0),
         ];
         Line[] lines = forecasts.Length > 0 ? [ThisPost(), TypicalPost(), ForecastLine()] : [ThisPost(), TypicalPost()];
-        var chart = new ChartSpec("Views by age", new("Age", ages, HourSteps, AgeText, AgeText), lines, Formats.Tick)
+        var chart = new ChartSpec(
+            Say("Views by age"),
+            new(Say("Age of the post"), ages, HourSteps, AgeText, AgeText),
+            lines,
+            Formats.Tick
+        )
         {
             FollowsGap = index => PointAt(index)?.FollowsGap == true,
             Band =
@@ -66,7 +72,7 @@ public sealed class GrowthCard(GrowthPoint[] points, Forecast[] forecasts)
                     ? new(Palette.Forecast, Ahead(forecast => forecast.Low), Ahead(forecast => forecast.High))
                     : null,
         };
-        return Cards.Card("growthChart", new CardHead("Growth", null, how), charts.Draw(chart));
+        return Cards.Card("growthChart", new CardHead(Say("Growth"), null, how), charts.Draw(chart));
     }
 
     private static string AgeText(double hours) => Formats.Age(Duration.FromHours(hours));
@@ -83,7 +89,7 @@ public sealed class GrowthCard(GrowthPoint[] points, Forecast[] forecasts)
     private Line ThisPost()
     {
         string TextAt(int index) => Formats.Stated(PointAt(index)?.Views, PointAt(index)?.IsRounded == true);
-        return new("This post", Palette.Main, LineStyle.Area, SoFar(point => point.Views), TextAt);
+        return new(Say("This post"), Palette.Main, LineStyle.Area, SoFar(point => point.Views), TextAt);
     }
 
     private Line TypicalPost()
@@ -93,12 +99,18 @@ public sealed class GrowthCard(GrowthPoint[] points, Forecast[] forecasts)
                 ? $"{Formats.Count(typical)} ({Formats.Posts(typical.Basis)})"
                 : Formats.Unknown;
 
-        return new("Typical post", Palette.Reference, LineStyle.Dashed, SoFar(point => point.Typical.Value), TextAt);
+        return new(
+            Say("Typical post"),
+            Palette.Reference,
+            LineStyle.Dashed,
+            SoFar(point => point.Typical.Value),
+            TextAt
+        );
     }
 
     private Line ForecastLine()
     {
         string TextAt(int index) => index < points.Length ? Formats.Unknown : RangeOf(forecasts[index - points.Length]);
-        return new("Forecast", Palette.Forecast, LineStyle.Dashed, Ahead(forecast => forecast.Views), TextAt);
+        return new(Say("Forecast"), Palette.Forecast, LineStyle.Dashed, Ahead(forecast => forecast.Views), TextAt);
     }
 }

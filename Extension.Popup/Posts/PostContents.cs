@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Observations;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -13,17 +14,19 @@ public static class PostContents
     public static View? Draw(Video post)
     {
         var hashtags = (post.Hashtags ?? []).Select(tag => TopicLink(TopicKeys.OfHashtag(tag), "#" + tag));
-        var sound = post.Sound is { } used ? TopicLink(TopicKeys.OfSound(used.Id), used.Title ?? "Untitled") : null;
+        var sound = post.Sound is { } used
+            ? TopicLink(TopicKeys.OfSound(used.Id), used.Title ?? Say("Untitled"))
+            : null;
         View?[] facts =
         [
-            Fact("Text on screen", (post.OnScreenText ?? []).Select(text => UserText("on-screen", text))),
-            Fact("TikTok files it under", (post.Labels ?? []).Select(label => UserText("label-chip", label))),
-            Fact("Hashtags", hashtags),
-            Fact("Sound", sound is null ? [] : [sound]),
+            Fact(Say("Text on screen"), (post.OnScreenText ?? []).Select(text => UserText("on-screen", text))),
+            Fact(Say("TikTok files it under"), (post.Labels ?? []).Select(label => UserText("label-chip", label))),
+            Fact(Say("Hashtags"), hashtags),
+            Fact(Say("Sound"), sound is null ? [] : [sound]),
         ];
         return facts.All(fact => fact is null)
             ? null
-            : Card("postContents", "What is in it", null, Tag("dl", "contents", facts));
+            : Card("postContents", Say("What is in it"), null, Tag("dl", "contents", facts));
     }
 
     private static View TopicLink(string? key, string text) =>

@@ -3,6 +3,7 @@ using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.FigureTiles;
 
 namespace Tracker.Views.Posts;
@@ -12,11 +13,11 @@ public sealed class PostFigures(Video post, PostReport report)
 {
     public View? Counts() =>
         Figures(
-            Stated("views", "Views", post.Views),
-            Stated("likes", "Likes", post.Likes),
-            Stated("comments", "Comments", post.Comments),
-            Stated("shares", "Shares", post.Shares),
-            Stated("saves", "Saves", post.Saves)
+            Stated("views", Say("Views"), post.Views),
+            Stated("likes", Say("Likes"), post.Likes),
+            Stated("comments", Say("Comments"), post.Comments),
+            Stated("shares", Say("Shares"), post.Shares),
+            Stated("saves", Say("Saves"), post.Saves)
         );
 
     public View? Standing() => Figures(Rank(), Multiple(), AtSameAge(), Engagement(), LifetimeSpeed());
@@ -25,22 +26,27 @@ public sealed class PostFigures(Video post, PostReport report)
 
     private static Tile Expected(Forecast forecast)
     {
-        var fittedTo =
+        var basis =
             forecast.OwnPosts > 0
-                ? $"how {Formats.Posts(forecast.OwnPosts)} of this account went on"
-                : "how posts on TikTok usually go on";
+                ? SayCounted(
+                    forecast.OwnPosts,
+                    "From how fast it was gaining when it was last seen, and how {count} post of this account went on.",
+                    "From how fast it was gaining when it was last seen, and how {count} posts of this account went on."
+                )
+                : Say("From how fast it was gaining when it was last seen, and how posts on TikTok usually go on.");
+        var caveat = Say(
+            "Four posts in five end inside the range. "
+                + "A post can always take off again, and no forecast sees that coming."
+        );
         var views = Formats.Count(new(forecast.Views, 0, IsApproximate: true));
         return new(
             $"forecast{forecast.Day}",
-            $"Forecast for day {forecast.Day}",
+            Say("Forecast for day {number}", Formats.Number(forecast.Day)),
             views,
-            $"likely {GrowthCard.RangeOf(forecast)}"
+            Say("likely {lowToHigh}", GrowthCard.RangeOf(forecast))
         )
         {
-            How =
-                $"From how fast it was gaining when it was last seen, and {fittedTo}. "
-                + "Four posts in five end inside the range. "
-                + "A post can always take off again, and no forecast sees that coming.",
+            How = $"{basis} {caveat}",
         };
     }
 
@@ -49,14 +55,24 @@ public sealed class PostFigures(Video post, PostReport report)
 
     private Tile? Rank() =>
         report.Rank is { Of: > 1 } rank
-            ? new("rank", "Rank by views", $"#{Formats.Number(rank.Place)}", $"of {Formats.Posts(rank.Of)} tracked")
+            ? new(
+                "rank",
+                Say("Rank by views"),
+                Say("#{place}", Formats.Number(rank.Place)),
+                SayCounted(rank.Of, "of {count} post tracked", "of {count} posts tracked")
+            )
             : null;
 
     private Tile Multiple()
     {
         var typical = report.Baseline;
-        var basis = $"typical is {Formats.Count(typical)}, of {Formats.Posts(typical.Basis)}";
-        return new("outlier", "Against the typical post", Formats.Times(Outliers.Score(post, typical)), basis)
+        var basis = SayCounted(
+            typical.Basis,
+            "typical is {views}, of {count} post",
+            "typical is {views}, of {count} posts",
+            Formats.Count(typical)
+        );
+        return new("outlier", Say("Against the typical post"), Formats.Times(Outliers.Score(post, typical)), basis)
         {
             How = PostFormulas.Multiple,
         };
@@ -70,17 +86,17 @@ public sealed class PostFigures(Video post, PostReport report)
         var multiple = Formats.Times(last.Typical.Multiple(Count.Shown(views, last.IsRounded)));
         return new(
             "atSameAge",
-            "Against the same age",
+            Say("Against the same age"),
             multiple,
-            $"{Formats.Posts(last.Typical.Basis)} at {Formats.Age(last.AgeMs)}"
+            Say("{posts} at {age}", Formats.Posts(last.Typical.Basis), Formats.Age(last.AgeMs))
         )
         {
-            How = "Its views as a multiple of what the account's middle post had when it was just as old.",
+            How = Say("Its views as a multiple of what the account's middle post had when it was just as old."),
         };
     }
 
     private Tile Engagement() =>
-        new("engagement", "Engagement rate", Formats.Engagement(PostTraits.Engagement([post])))
+        new("engagement", Say("Engagement rate"), Formats.Engagement(PostTraits.Engagement([post])))
         {
             How = PostFormulas.Engagement,
         };
@@ -89,14 +105,15 @@ public sealed class PostFigures(Video post, PostReport report)
         report.Speed is { } speed
             ? new(
                 "speed",
-                "Measured speed",
+                Say("Measured speed"),
                 Formats.PerHour(speed),
-                $"in the {Formats.Age(speed.To - speed.From)} to {Formats.Moment(speed.To)}"
+                Say("in the {duration} to {dateAndTime}", Formats.Age(speed.To - speed.From), Formats.Moment(speed.To))
             )
             {
-                How =
+                How = Say(
                     "The views that it gained for each hour between its last two readings that differ by more "
-                    + "than rounding.",
+                        + "than rounding."
+                ),
             }
             : null;
 
@@ -112,6 +129,6 @@ public sealed class PostFigures(Video post, PostReport report)
 
         var isApproximate = post.HasRoundedViews() || post.ExactPostTime() is null;
         var speed = Formats.PerHour(new(views / hours, Moment.Epoch, Moment.Epoch, isApproximate));
-        return new("lifetimeSpeed", "Lifetime average", speed, "views an hour since posting");
+        return new("lifetimeSpeed", Say("Lifetime average"), speed, Say("views an hour since posting"));
     }
 }

@@ -5,6 +5,7 @@ using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Posts;
@@ -16,17 +17,17 @@ public sealed class PostFilters(List<PostRow> rows, Action<Route> change)
     private const string Custom = "custom";
     private const string Gone = "gone";
 
-    private static readonly (string Value, string Text)[] Periods =
-    [
-        ("", "Any time"),
-        ("7", "Last 7 days"),
-        ("28", "Last 28 days"),
-        ("90", "Last 90 days"),
-        ("365", "Last 365 days"),
-        (Custom, "Between dates"),
-    ];
-
     private readonly List<(string Value, string Text)> _hashtags = CommonestHashtags(rows);
+
+    private static (string Value, string Text)[] Periods =>
+        [
+            ("", Say("Any time")),
+            ("7", Say("Last 7 days")),
+            ("28", Say("Last 28 days")),
+            ("90", Say("Last 90 days")),
+            ("365", Say("Last 365 days")),
+            (Custom, Say("Between dates")),
+        ];
 
     public static PostFilter Of(Route route, IClock clock)
     {
@@ -53,27 +54,32 @@ public sealed class PostFilters(List<PostRow> rows, Action<Route> change)
         var search = new Props
         {
             Type = "search",
-            AriaLabel = "Search posts",
-            Placeholder = "Search captions and sounds",
+            AriaLabel = Say("Search posts"),
+            Placeholder = Say("Search captions and sounds"),
             Value = route.Get("search") ?? "",
             OnInput = typed => change(route.With("search", ValueOf(typed))),
         };
         var dates =
             route.Get("within") == Custom
-                ? Div("dates", Date(route, "from", "First day"), "–", Date(route, "to", "Last day"))
+                ? Div("dates", Date(route, "from", Say("First day")), "–", Date(route, "to", Say("Last day")))
                 : null;
         return Div(
             "filters",
             [
                 H("input", search),
-                Choice(route, "within", "Period", Periods),
+                Choice(route, "within", Say("Period"), Periods),
                 dates,
-                Choice(route, "tag", "Hashtag", HashtagsWith(route.Get("tag"))),
+                Choice(route, "tag", Say("Hashtag"), HashtagsWith(route.Get("tag"))),
                 Choice(
                     route,
                     "kind",
-                    "Kind",
-                    [("", "Videos and photos"), ("video", "Videos"), ("photo", "Photos"), (Gone, "No longer shown")]
+                    Say("Kind"),
+                    [
+                        ("", Say("Videos and photos")),
+                        ("video", Say("Videos")),
+                        ("photo", Say("Photos")),
+                        (Gone, Say("No longer shown")),
+                    ]
                 ),
                 .. more,
             ]
@@ -96,7 +102,7 @@ public sealed class PostFilters(List<PostRow> rows, Action<Route> change)
     // A link may name one that is too rare to be listed.
     private IEnumerable<(string Value, string Text)> HashtagsWith(string? chosen)
     {
-        var listed = _hashtags.Prepend(("", "Any hashtag"));
+        var listed = _hashtags.Prepend(("", Say("Any hashtag")));
         return chosen is null || _hashtags.Any(tag => tag.Value == chosen)
             ? listed
             : listed.Append((chosen, "#" + chosen));

@@ -15,7 +15,7 @@ public sealed class PostGrid(CoverShelf covers)
 
     private View Tile(Video post, Derived multiple)
     {
-        var views = post.Views is null ? "" : $"{Formats.Brief(post.Views, post.HasRoundedViews())} views";
+        var views = post.Views is null ? "" : Formats.Views(post);
         var figures = Span("tile-figures", Tag("strong", null, views), PostLabels.Score(multiple));
         var date = Span("note caption", PostLabels.Posted(post) + PostLabels.Flags(post));
         return H(

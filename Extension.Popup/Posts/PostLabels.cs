@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Posts;
@@ -22,18 +23,18 @@ public static class PostLabels
     {
         string?[] flags =
         [
-            post.Pinned == true ? "Pinned" : null,
-            post.Photo == true ? "Photo" : null,
+            post.Pinned == true ? Say("Pinned") : null,
+            post.Photo == true ? Say("Photo") : null,
             StateLabels.OfPost(post.State),
-            post.Scheduled ? "Scheduled" : null,
-            post.Ad ? "Ad" : null,
+            post.Scheduled ? Say("Scheduled") : null,
+            post.Ad ? Say("Ad") : null,
         ];
         return string.Concat(flags.OfType<string>().Select(flag => " · " + flag));
     }
 
     public static string DateAndViews(Video post)
     {
-        var views = post.Views is null ? null : $"{Formats.Brief(post.Views, post.HasRoundedViews())} views";
+        var views = post.Views is null ? null : Formats.Views(post);
         string?[] facts = [post.PublishedAt() is null ? null : Posted(post), views, StateLabels.OfPost(post.State)];
         return string.Join(" · ", facts.OfType<string>());
     }

@@ -4,6 +4,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Metrics.Texts;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -19,9 +20,13 @@ public sealed class PostScatter(IReadOnlyList<Video> latest, Derived typical)
     private readonly List<Video> _posts = Plottable(latest);
 
     private static string How =>
-        "Each dot is a post: further right is newer, and higher has more views. "
-        + "Each step up multiplies the views, so that hits and ordinary posts fit together. "
-        + $"A hollow dot is under 3 days old, and still gaining fast. {PostFormulas.Multiple}";
+        Say(
+            "Each dot is a post: further right is newer, and higher has more views. "
+                + "Each step up multiplies the views, so that hits and ordinary posts fit together. "
+                + "A hollow dot is under 3 days old, and still gaining fast."
+        )
+        + " "
+        + PostFormulas.Multiple;
 
     /// <summary>With the posts named that stand out most.</summary>
     public View? WithOutliers(PostList list)
@@ -43,7 +48,7 @@ public sealed class PostScatter(IReadOnlyList<Video> latest, Derived typical)
                 : Div("outliers", list.Draw(outliers.Select(post => (post, PostLabels.Score(MultipleOf(post))))));
         return Card(
             "viewsByDate",
-            new CardHead("Views by date of posting", Formats.Posts(_posts.Count), How),
+            new CardHead(Say("Views by date of posting"), Formats.Posts(_posts.Count), How),
             Chart(MarkOf),
             names
         );
@@ -54,7 +59,7 @@ public sealed class PostScatter(IReadOnlyList<Video> latest, Derived typical)
         _posts.Count >= FewestPosts && _posts.Any(post => post.Id == marked.Id)
             ? Card(
                 "amongPosts",
-                new CardHead("Among the account's posts", Formats.Posts(_posts.Count), How),
+                new CardHead(Say("Among the account's posts"), Formats.Posts(_posts.Count), How),
                 Chart(post => post.Id == marked.Id ? "★" : null)
             )
             : null;
@@ -81,7 +86,7 @@ public sealed class PostScatter(IReadOnlyList<Video> latest, Derived typical)
         var rules = scale.Ticks().Select(views => Rule("scatter-rule", scale.Bottom(views), Formats.Tick(views)));
         var middle =
             typical.Value is { } value && scale.Bottom(value) is >= 0 and <= 100 and var bottom
-                ? Rule("scatter-rule typical", bottom, "Typical")
+                ? Rule("scatter-rule typical", bottom, Say("Typical"))
                 : null;
         var dots = _posts.Select(post => Dot(post, scale, markOf(post)));
         Moment[] dates = [scale.First, scale.First + (scale.Last - scale.First) / 2, scale.Last];

@@ -3,6 +3,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Views.Covers;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Posts;
@@ -18,24 +19,49 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
 
     private const double TooLongForCell = 1e7;
 
-    private static readonly Column[] Columns =
-    [
-        new("posted", "Posted", row => row.Post.PublishedAt()?.UnixMs, row => PostLabels.Posted(row.Post)),
-        CountColumn("views", "Views", post => post.Views),
-        CountColumn("likes", "Likes", post => post.Likes),
-        CountColumn("comments", "Comments", post => post.Comments),
-        CountColumn("shares", "Shares", post => post.Shares),
-        CountColumn("saves", "Saves", post => post.Saves),
-        new("length", "Length", row => row.Post.DurationSeconds, row => Formats.Duration(row.Post.DurationSeconds)),
-        new("engagement", "Engagement", row => row.Engagement.Value, row => Formats.Engagement(row.Engagement)),
-        new("outlier", "× typical", row => row.Outlier.Value, row => PostLabels.Score(row.Outlier) ?? Formats.Unknown),
-    ];
-
     private Element? _scroller;
     private double _scrolled;
 
-    public static IEnumerable<(string Name, string Title)> Orders =>
-        Columns.Select(column => (column.Name, column.Title));
+    /// <summary>The first is the default, which the address leaves out.</summary>
+    public static IEnumerable<(string Value, string Text)> Orders =>
+        Columns.Select((column, index) => (index == 0 ? "" : column.Name, column.Order));
+
+    private static Column[] Columns =>
+        [
+            new(
+                "posted",
+                Say("Posted"),
+                Say("Newest first"),
+                row => row.Post.PublishedAt()?.UnixMs,
+                row => PostLabels.Posted(row.Post)
+            ),
+            CountColumn("views", Say("Views"), Say("By views"), post => post.Views),
+            CountColumn("likes", Say("Likes"), Say("By likes"), post => post.Likes),
+            CountColumn("comments", Say("Comments"), Say("By comments"), post => post.Comments),
+            CountColumn("shares", Say("Shares"), Say("By shares"), post => post.Shares),
+            CountColumn("saves", Say("Saves"), Say("By saves"), post => post.Saves),
+            new(
+                "length",
+                Say("Length"),
+                Say("By length"),
+                row => row.Post.DurationSeconds,
+                row => Formats.Duration(row.Post.DurationSeconds)
+            ),
+            new(
+                "engagement",
+                Say("Engagement"),
+                Say("By engagement"),
+                row => row.Engagement.Value,
+                row => Formats.Engagement(row.Engagement)
+            ),
+            new(
+                "outlier",
+                Say("× typical"),
+                Say("By × typical"),
+                row => row.Outlier.Value,
+                row => PostLabels.Score(row.Outlier) ?? Formats.Unknown
+            ),
+        ];
 
     public static List<PostRow> Sort(IEnumerable<PostRow> rows, Route route) =>
         rows.Sorted(SortColumn(route).Value, IsAscending(route));
@@ -51,14 +77,17 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
         var count = (int)(Globals.Window.InnerHeight / RowHeight) + 2 * SpareRows;
         var first = Math.Max(0, Math.Min((int)(_scrolled / RowHeight) - SpareRows, rows.Count - count));
         var last = Math.Min(rows.Count, first + count);
-        var inSight = Enumerable.Range(first, last - first).Select(index => Row(rows[index], index, showsAccount));
+        var columns = Columns;
+        var inSight = Enumerable
+            .Range(first, last - first)
+            .Select(index => Row(rows[index], index, columns, showsAccount));
         var body = Tag("tbody", null, [Spacer("above", first), .. inSight, Spacer("below", rows.Count - last)]);
         var scroller = new Props
         {
             Id = "postTable",
             Class = "card post-table",
             Role = "group",
-            AriaLabel = "Posts",
+            AriaLabel = Say("Posts"),
             TabIndex = 0,
             OnScroll = Scrolled,
             Ref = Attach,
@@ -66,10 +95,11 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
         return H("div", scroller, H("table", new() { AriaRowCount = rows.Count + 1 }, Head(route, change), body));
     }
 
-    private static Column CountColumn(string name, string title, Func<Video, double?> count) =>
+    private static Column CountColumn(string name, string title, string order, Func<Video, double?> count) =>
         new(
             name,
             title,
+            order,
             row => count(row.Post),
             row => CountCell(count(row.Post), row.Post.Approximate.Contains(name))
         );
@@ -87,7 +117,7 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
     private static View Head(Route route, Action<Route> change)
     {
         var headers = Columns.Select(column => Header(column, route, change));
-        var caption = H("th", new() { Scope = "col" }, "Post");
+        var caption = H("th", new() { Scope = "col" }, Say("Post"));
         return Tag("thead", null, H("tr", new() { AriaRowIndex = 1 }, [caption, .. headers]));
     }
 
@@ -114,7 +144,7 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
                 H("td", new() { ColSpan = Columns.Length + 1, Style = $"height:{rows * RowHeight}px" })
             );
 
-    private View Row(PostRow row, int index, bool showsAccount)
+    private View Row(PostRow row, int index, Column[] columns, bool showsAccount)
     {
         var author = showsAccount && row.Post.Account is { } handle ? " · @" + handle : "";
         var details = author + PostLabels.Flags(row.Post);
@@ -125,7 +155,7 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
             covers.Draw(row.Post),
             Span(null, Caption(row.Post), note)
         );
-        var cells = Columns.Select(column => Tag("td", column.Name, column.Cell(row)));
+        var cells = columns.Select(column => Tag("td", column.Name, column.Cell(row)));
 
         // Keyed by position, so that sorting changes the rows' text and builds none anew.
         var line = new Props
@@ -150,5 +180,12 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
             (_scroller = scroller).ScrollTop = _scrolled;
     }
 
-    private sealed record Column(string Name, string Title, Func<PostRow, double?> Value, Func<PostRow, View> Cell);
+    /// <param name="Order">What sorting by it is called.</param>
+    private sealed record Column(
+        string Name,
+        string Title,
+        string Order,
+        Func<PostRow, double?> Value,
+        Func<PostRow, View> Cell
+    );
 }

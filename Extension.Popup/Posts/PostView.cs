@@ -3,6 +3,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Views.Frame;
 using Tracker.Views.Refresh;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -16,7 +17,7 @@ public sealed class PostView(ViewServices services) : IView
     private readonly LiveSwitch _live = new(services);
     private readonly StudioCards _studio = new(services.Charts);
 
-    public ViewOutline Outline { get; } = new("post", "Post");
+    public ViewOutline Outline { get; } = new("post", Say("Post"));
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -51,23 +52,26 @@ public sealed class PostView(ViewServices services) : IView
 
     private static View NotTracked() =>
         Empty(
-            "This post is not tracked",
-            "It appears here once you open it on TikTok, unless collecting is paused or your scope leaves it out.",
-            Link("button", Route.To("posts"), "See tracked posts")
+            Say("This post is not tracked"),
+            Say("It appears here once you open it on TikTok, unless collecting is paused or your scope leaves it out."),
+            Link("button", Route.To("posts"), Say("See tracked posts"))
         );
 
     private static View? Advice(bool needsReadings, bool needsStudio)
     {
-        const string ForGrowth = "See this post on TikTok again later, and its growth curve begins. ";
-        const string ForStudio = "Open its analytics in TikTok Studio for retention, watch time and traffic sources.";
+        var forGrowth = Say("See this post on TikTok again later, and its growth curve begins.") + " ";
+        var forStudio = Say("Open its analytics in TikTok Studio for retention, watch time and traffic sources.");
         return needsReadings || needsStudio
-            ? Hint("postHint", needsReadings ? ForGrowth : null, needsStudio ? ForStudio : null)
+            ? Hint("postHint", needsReadings ? forGrowth : null, needsStudio ? forStudio : null)
             : null;
     }
 
     private View Title(Video post, View live)
     {
         var posted = post.ExactPostTime() is { } time ? Formats.Moment(time.ToMoment()) : PostLabels.Posted(post);
+        var seen = post.Undated
+            ? Say("counts from an undated file")
+            : Say("last seen {timeAgo}", Formats.Ago(post.LastSeen));
         var facts = Tag(
             "p",
             "note",
@@ -76,10 +80,10 @@ public sealed class PostView(ViewServices services) : IView
             post.DurationSeconds is null ? null : $" · {Formats.Duration(post.DurationSeconds)}",
             post.Sound?.Title is { } sound ? Span(null, " · ", UserText(null, sound)) : null,
             PostLabels.Flags(post),
-            post.Undated ? " · counts from an undated file" : $" · last seen {Formats.Ago(post.LastSeen)}"
+            " · " + seen
         );
         var caption = Tag("h2", null, UserText(null, Formats.Caption(post)));
-        var open = OutsideLink("button small", post.Url, "Open on TikTok");
+        var open = OutsideLink("button small", post.Url, Say("Open on TikTok"));
         return Div("card post-title", services.Covers.Draw(post), Div(null, caption, facts), live, open);
     }
 }

@@ -6,6 +6,7 @@ using Tracker.Views.Export;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -22,7 +23,7 @@ public sealed class PostsView(ViewServices services) : IView
     private readonly Pager _tiles = new(services.Screen, TilesInPage);
 
     public ViewOutline Outline { get; } =
-        new("posts", "Posts", Icons.List)
+        new("posts", Say("Posts"), Icons.List)
         {
             HasAccount = true,
             OffersAllAccounts = true,
@@ -54,52 +55,56 @@ public sealed class PostsView(ViewServices services) : IView
 
     private static bool IsGrid(Route route) => route.Get("layout") == "grid";
 
-    private static View?[] LayoutChoices(PostFilters filters, Route route)
-    {
-        var others = PostTable.Orders.Skip(1).Select(order => (order.Name, $"By {order.Title.ToLowerInvariant()}"));
-        var orders = others.Prepend(("", "Newest first"));
-        return
+    private static View?[] LayoutChoices(PostFilters filters, Route route) =>
         [
-            IsGrid(route) ? filters.Choice(route, "sort", "Order", orders) : null,
-            filters.Choice(route, "layout", "Layout", [("", "Table"), ("grid", "Grid")]),
+            IsGrid(route) ? filters.Choice(route, "sort", Say("Order"), PostTable.Orders) : null,
+            filters.Choice(route, "layout", Say("Layout"), [("", Say("Table")), ("grid", Say("Grid"))]),
         ];
-    }
 
     private static View Summary(Selection shown, int total)
     {
         var count =
             shown.Rows.Count == total
                 ? Formats.Posts(total)
-                : $"{Formats.Number(shown.Rows.Count)} of {Formats.Posts(total)}";
-        var how =
-            "The figures are of the posts that match. "
-            + $"{PostFormulas.Engagement} {PostFormulas.Multiple} A count such as 1.4M is as TikTok rounded it.";
+                : SayCounted(
+                    total,
+                    "{matching} of {count} post",
+                    "{matching} of {count} posts",
+                    Formats.Number(shown.Rows.Count)
+                );
+        var how = string.Join(
+            " ",
+            Say("The figures are of the posts that match."),
+            PostFormulas.Engagement,
+            PostFormulas.Multiple,
+            Say("A count such as 1.4M is as TikTok rounded it.")
+        );
         return H(
             "p",
             new() { Id = "postSummary", Class = "post-summary" },
             LiveNote("postCount", count),
             shown.Figures,
-            Explanations.Draw("postSummary", "Posts", how)
+            Explanations.Draw("postSummary", Say("Posts"), how)
         );
     }
 
     private static View FiguresOf(List<Video> posts)
     {
-        static View? Figure(string value, string label) =>
-            value == Formats.Unknown ? null : Span(null, Tag("strong", null, value), " " + label);
+        static View? Figure(string value, Func<View, View> worded) =>
+            value == Formats.Unknown ? null : worded(Tag("strong", null, value));
 
         return Span(
             "post-figures",
-            Figure(Formats.Count(posts.TotalViews()), "views"),
-            Figure(Formats.Count(posts.MedianViews(1)), "median"),
-            Figure(Formats.Engagement(PostTraits.Engagement(posts)), "engagement")
+            Figure(Formats.Count(posts.TotalViews()), views => SayWith("{views} views", views)),
+            Figure(Formats.Count(posts.MedianViews(1)), views => SayWith("{views} median", views)),
+            Figure(Formats.Engagement(PostTraits.Engagement(posts)), rate => SayWith("{rate} engagement", rate))
         );
     }
 
     private View Posts(Selection shown, Account? account)
     {
         if (shown.Rows.Count == 0)
-            return Empty("No post matches", "Try other words, or fewer filters.");
+            return Empty(Say("No post matches"), Say("Try other words, or fewer filters."));
 
         var export = _export.Draw(account?.Handle ?? "all", _ =>
             Task.FromResult(shown.Rows.Select(row => row.Post.Id).ToList())

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Views.Audience;
 using Tracker.Views.Charts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 
@@ -14,22 +15,22 @@ public sealed class StudioCards(LineCharts charts)
     public View? Draw(Breakdowns studio)
     {
         Tile? Stated(string name, string label, Func<double, string> format) =>
-            studio.Find(name)?.Number is { } value ? new(name, label, format(value), "from Studio") : null;
+            studio.Find(name)?.Number is { } value ? new(name, label, format(value), Say("from Studio")) : null;
         Tile?[] figures =
         [
-            Stated("averageWatchSeconds", "Average watch time", seconds => Formats.Duration(seconds)),
-            Stated("totalWatchSeconds", "Total play time", seconds => Formats.Duration(seconds)),
-            Stated("finishedFraction", "Watched to the end", Formats.Share),
-            Stated("newFollowers", "New followers", count => Formats.Number(count)),
-            Stated("uniqueViewers", "Unique viewers", count => Formats.Number(count)),
+            Stated("averageWatchSeconds", Say("Average watch time"), seconds => Formats.Duration(seconds)),
+            Stated("totalWatchSeconds", Say("Total play time"), seconds => Formats.Duration(seconds)),
+            Stated("finishedFraction", Say("Watched to the end"), Formats.Share),
+            Stated("newFollowers", Say("New followers"), count => Formats.Number(count)),
+            Stated("uniqueViewers", Say("Unique viewers"), count => Formats.Number(count)),
         ];
         View?[] cards =
         [
             studio.Find("retentionBySecond")?.Series is { } curve && curve.Any(share => share is not null)
                 ? Retention(curve)
                 : null,
-            studio.Ranked("trafficSources", "Traffic sources"),
-            studio.Ranked("searchTerms", "Search terms"),
+            studio.TrafficSources(),
+            studio.SearchTerms(),
             studio.Genders("viewerGender"),
             studio.Ages("viewerAge"),
             studio.Countries("viewerCountries"),
@@ -42,19 +43,23 @@ public sealed class StudioCards(LineCharts charts)
     {
         static string Second(double second) => Formats.Duration(second);
         var axis = new XAxis(
-            "Time",
+            Say("Time"),
             [.. curve.Select((_, second) => (double)second)],
             [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800],
             Second,
             Second
         );
-        Line line = new("Still watching", Palette.Main, LineStyle.Area, curve, index =>
+        Line line = new(Say("Still watching"), Palette.Main, LineStyle.Area, curve, index =>
             curve[index] is { } share ? Formats.Share(share) : Formats.Unknown
         );
         return Card(
             "retentionChart",
-            new CardHead("Retention", "from Studio", "The share of viewers who are still watching at each second."),
-            charts.Draw(new("Retention", axis, [line], Formats.Share))
+            new CardHead(
+                Say("Retention"),
+                Say("from Studio"),
+                Say("The share of viewers who are still watching at each second.")
+            ),
+            charts.Draw(new(Say("Retention"), axis, [line], Formats.Share))
         );
     }
 }

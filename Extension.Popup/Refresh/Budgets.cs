@@ -1,6 +1,7 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Refresh;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Refresh;
 
@@ -9,8 +10,12 @@ public static class Budgets
 {
     public static string? OfAccounts(RefreshBudget? budget) =>
         budget is { AccountEveryMs: { } every }
-            ? $"{Formats.Counted(budget.Accounts, "account")}: "
-                + $"{(budget.Accounts > 1 ? "each " : "")}about {Every(every)}."
+            ? SayCounted(
+                budget.Accounts,
+                "{count} account: about {everySoOften}.",
+                "{count} accounts: each about {everySoOften}.",
+                Every(every)
+            )
             : null;
 
     public static string? OfCampaigns(RefreshBudget? budget)
@@ -18,16 +23,21 @@ public static class Budgets
         if (budget is not { CampaignPostEveryMs: { } every })
             return null;
 
-        var young = budget.CampaignPosts > 1 ? ", and young ones more often" : "";
-        var backlog = budget.NotYetAsked > 0 ? $" Not asked for yet: {Formats.Number(budget.NotYetAsked)}." : "";
-        return $"{Formats.Posts(budget.CampaignPosts)} in campaigns: about {Every(every)}{young}.{backlog}";
+        var pace = SayCounted(
+            budget.CampaignPosts,
+            "{count} post in campaigns: about {everySoOften}.",
+            "{count} posts in campaigns: about {everySoOften}, and young ones more often.",
+            Every(every)
+        );
+        var backlog = Say("Not asked for yet: {number}.", Formats.Number(budget.NotYetAsked));
+        return budget.NotYetAsked > 0 ? $"{pace} {backlog}" : pace;
     }
 
     private static string Every(Duration length) =>
         length.TotalHours switch
         {
-            < 1.5 => "every hour",
-            < 36 => $"every {Formats.Number(length.TotalHours)} hours",
-            _ => $"every {Formats.Number(length.TotalDays)} days",
+            < 1.5 => Say("every hour"),
+            < 36 => Say("every {number} hours", Formats.Number(length.TotalHours)),
+            _ => Say("every {number} days", Formats.Number(length.TotalDays)),
         };
 }

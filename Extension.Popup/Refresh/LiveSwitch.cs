@@ -4,6 +4,7 @@ using Tracker.Metrics.Refresh;
 using Tracker.Metrics.Settings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Refresh;
@@ -22,10 +23,13 @@ public sealed class LiveSwitch(ViewServices services)
     public static string? Hindrance(RefreshStatus status) =>
         status switch
         {
-            { HasAccess: false } => status.Failure,
-            { StoppedBy: { } obstacle } => $"Stopped, because TikTok showed {obstacle}.",
-            _ when status.RequestsToday >= status.DailyCap => $"Today's {status.DailyCap} requests are used up.",
-            { Failure: { } failure } => $"{failure} The next try is after {Formats.Moment(status.NotBefore)}.",
+            { HasAccess: false } => status.Failure is { } refusal ? Retell(refusal) : null,
+            { StoppedBy: { } obstacle } => Say("Stopped, because TikTok showed {obstacle}.", Retell(obstacle)),
+            _ when status.RequestsToday >= status.DailyCap => Say(
+                "Today's {number} requests are used up.",
+                Formats.Number(status.DailyCap)
+            ),
+            { Failure: { } failure } => $"{Retell(failure)} {NextTry(status)}",
             _ => null,
         };
 
@@ -38,14 +42,17 @@ public sealed class LiveSwitch(ViewServices services)
             settings.Refresh
                 ? Choices.Check(
                     "live",
-                    "Live",
-                    _liveId is null ? null : _hindrance ?? "Every 30 to 60 seconds",
+                    Say("Live"),
+                    _liveId is null ? null : _hindrance ?? Say("Every 30 to 60 seconds"),
                     _liveId is not null,
                     isOn => Switch(isOn ? id : null)
                 )
-                : Link("note", Route.To("refresh"), "Live needs refresh")
+                : Link("note", Route.To("refresh"), Say("Live needs refresh"))
         );
     }
+
+    private static string NextTry(RefreshStatus status) =>
+        Say("The next try is after {dateAndTime}.", Formats.Moment(status.NotBefore));
 
     private void Switch(string? id)
     {

@@ -5,6 +5,7 @@ using Tracker.Metrics.Settings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Refresh;
@@ -12,14 +13,16 @@ namespace Tracker.Views.Refresh;
 /// <summary>Lists the watched accounts, and adds one or many by handle, id or address.</summary>
 public sealed class WatchListCard(ViewServices services)
 {
+    private const string EnterKey = "Enter";
+
     private string _typed = "";
     private string? _problem;
 
     public View Draw(UserSettings settings) =>
         Cards.Card(
             "watchList",
-            "Watch list",
-            "Watched accounts are kept under every scope, wherever TikTok shows them.",
+            Say("Watch list"),
+            Say("Watched accounts are kept under every scope, wherever TikTok shows them."),
             Form(),
             Problem(_problem),
             settings.WatchList.Length == 0 ? null : Div("filters", [.. settings.WatchList.Select(Chip)])
@@ -39,7 +42,7 @@ public sealed class WatchListCard(ViewServices services)
 
     private void SubmitOnEnter(Event pressed)
     {
-        if (pressed is { Key: "Enter", ShiftKey: false })
+        if (pressed is { Key: EnterKey, ShiftKey: false })
             _ = Add(pressed);
     }
 
@@ -49,12 +52,12 @@ public sealed class WatchListCard(ViewServices services)
         {
             Rows = 2,
             OnKeyDown = SubmitOnEnter,
-            AriaLabel = "Handle to watch",
-            Placeholder = "Handles or profile links. Paste as many as you like",
+            AriaLabel = Say("Handle to watch"),
+            Placeholder = Say("Handles or profile links. Paste as many as you like"),
             Value = _typed,
             OnInput = typed => _typed = ValueOf(typed),
         };
-        var watch = H("button", new() { Type = "submit", Class = "button" }, "Watch");
+        var watch = H("button", new() { Type = "submit", Class = "button" }, Say("Watch"));
         return H("form", new() { Class = "watch-form", OnSubmit = sent => _ = Add(sent) }, H("textarea", input), watch);
     }
 
@@ -64,7 +67,7 @@ public sealed class WatchListCard(ViewServices services)
             OutsideLink("account", TikTokAddress.OfProfile(watched.Handle), "@" + watched.Handle),
             Icons.Button(
                 Icons.Close,
-                $"Stop watching @{watched.Handle}",
+                Say("Stop watching {account}", Formats.Handle(watched.Handle)),
                 services.Asking(new WatchAccount(watched.Name, false))
             )
         );
@@ -79,8 +82,8 @@ public sealed class WatchListCard(ViewServices services)
             _problem = refused switch
             {
                 [] => null,
-                [var only] => $"'{only}' is not a TikTok handle.",
-                _ => $"The {refused.Length} that are left are not TikTok handles.",
+                [var only] => Say("'{text}' is not a TikTok handle.", only),
+                _ => Say("The {number} that are left are not TikTok handles.", Formats.Number(refused.Length)),
             };
         }
         catch (InvalidOperationException refusal)

@@ -8,6 +8,7 @@ using Tracker.Views.Earnings;
 using Tracker.Views.Frame;
 using Tracker.Views.Overview;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -27,7 +28,8 @@ public sealed class AccountChapter(ViewServices services, Account account, Trend
     /// <summary>Views, likes, engagement, followers and posts. Those that are not known hold a dash.</summary>
     public Tile[] Tiles => _days.Tiles;
 
-    public string? Source => _days.HasViews && trend.IsEstimated ? $"Daily figures marked ≈: {_days.Source}" : null;
+    public string? Source =>
+        _days.HasViews && trend.IsEstimated ? Say("Daily figures marked ≈:") + " " + _days.Source : null;
 
     public async Task<View?[]> Draw(bool includesMoney)
     {
@@ -39,16 +41,19 @@ public sealed class AccountChapter(ViewServices services, Account account, Trend
         return
         [
             Figures(Tiles),
-            StillChart.Draw(_days.HasViews ? Views() : null, trend.IsEstimated ? "estimated" : "from TikTok Studio"),
+            StillChart.Draw(
+                _days.HasViews ? Views() : null,
+                trend.IsEstimated ? Say("estimated") : Say("from TikTok Studio")
+            ),
             Columns(StillChart.Draw(_days.HasFollowerCurve ? Followers() : null), Published()),
             await PaperPosts.Card(
                 services.Background,
-                "Best posts",
-                "published in the period",
+                Say("Best posts"),
+                Say("published in the period"),
                 [.. best],
                 PaperPosts.Dates
             ),
-            studio.OfFollowers() is { } audience ? Div("keep", Tag("h3", null, "Followers"), audience) : null,
+            studio.OfFollowers() is { } audience ? Div("keep", Tag("h3", null, Say("Followers")), audience) : null,
             includesMoney ? await Earnings() : null,
         ];
     }
@@ -59,15 +64,15 @@ public sealed class AccountChapter(ViewServices services, Account account, Trend
     private ChartSpec Views()
     {
         var lines = new DailyLines(period);
-        var now = lines.Views(trend, "This period", Palette.Main, LineStyle.Area);
+        var now = lines.Views(trend, Say("This period"), Palette.Main, LineStyle.Area);
         var before = new DailyLines(period.Previous).Views(
             trend,
-            "The one before",
+            Say("The one before"),
             Palette.Reference,
             LineStyle.Dashed
         );
         return new(
-            "Views a day",
+            Say("Views a day"),
             lines.Axis,
             before.Values.Any(value => value is not null) ? [now, before] : [now],
             Formats.Tick
@@ -78,9 +83,9 @@ public sealed class AccountChapter(ViewServices services, Account account, Trend
     {
         var lines = new DailyLines(PeriodChoice.UpToNow(period, services.Today));
         return new(
-            "Followers",
+            Say("Followers"),
             lines.Axis,
-            [lines.Followers(trend, "Followers", Palette.Main)],
+            [lines.Followers(trend, Say("Followers"), Palette.Main)],
             Formats.Tick,
             StartsAtZero: false
         );
@@ -98,18 +103,22 @@ public sealed class AccountChapter(ViewServices services, Account account, Trend
 
         View?[][] rows =
         [
-            Row("Posts", some => Formats.Number(some.Count)),
-            Row("Their views", some => Formats.Count(some.TotalViews())),
-            Row("Median views", some => Formats.Count(some.MedianViews(fewest: 3))),
-            Row("Engagement", some => Formats.Engagement(PostTraits.Engagement(some))),
+            Row(Say("Posts"), some => Formats.Number(some.Count)),
+            Row(Say("Their views"), some => Formats.Count(some.TotalViews())),
+            Row(Say("Median views"), some => Formats.Count(some.MedianViews(fewest: 3))),
+            Row(Say("Engagement"), some => Formats.Engagement(PostTraits.Engagement(some))),
         ];
-        var table = DataTable.Draw("Posts published", ["Tracked posts", "This period", "Before"], rows);
+        var table = DataTable.Draw(
+            Say("Posts published"),
+            [Say("Tracked posts"), Say("This period"), Say("Before")],
+            rows
+        );
         return posts.Length == 0
             ? null
             : Card(
                 "published",
-                "Posts published",
-                "Views as last read. Earlier posts have had longer to gain them.",
+                Say("Posts published"),
+                Say("Views as last read. Earlier posts have had longer to gain them."),
                 table
             );
     }
@@ -123,7 +132,7 @@ public sealed class AccountChapter(ViewServices services, Account account, Trend
         var figures = new EarningFigures(report, period);
         return Div(
             "keep",
-            Tag("h3", null, "Earnings, as TikTok estimates them"),
+            Tag("h3", null, Say("Earnings, as TikTok estimates them")),
             Figures(figures.Earned(), figures.Average()),
             Columns(StillChart.Draw(figures.Chart), figures.Programmes())
         );

@@ -6,6 +6,7 @@ using Tracker.Views.Frame;
 using Tracker.Views.Overview;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -33,13 +34,14 @@ public static class AccountPaper
         View Titled(AccountChapter chapter, int index) =>
             Tag("article", null, [Tag("h2", "chapter", chapter.Name), .. contents[index]]);
 
-        var against = asked is null
-            ? ""
-            : $", against {DateFormats.Range(period.Previous.First, period.Previous.Last)}";
+        var days = DateFormats.Range(period.First, period.Last);
+        var before = DateFormats.Range(period.Previous.First, period.Previous.Last);
+        var subject = accounts is [var single] ? PaperFile.NameOf(single) : $"{accounts.Length} accounts";
         return new(
-            "TikTok report",
-            chapters is [var only] ? only.Name : Formats.Counted(chapters.Length, "account"),
-            DateFormats.Range(period.First, period.Last) + against,
+            PaperFile.Name("tiktok report", subject),
+            Say("TikTok report"),
+            chapters is [var only] ? only.Name : Formats.Accounts(chapters.Length),
+            asked is null ? days : Say("{period}, against {periodBefore}", days, before),
             chapters.Length == 1 ? contents[0] : [SideBySide(chapters), .. chapters.Select(Titled)]
         )
         {
@@ -66,10 +68,15 @@ public static class AccountPaper
                 : Div(null, Tag("strong", null, tile.Value), Div(null, tile.Change));
 
         var table = DataTable.Draw(
-            "Accounts side by side",
-            ["Account", .. chapters[0].Tiles.Select(tile => (View)tile.Label)],
+            Say("Accounts side by side"),
+            [Say("Account"), .. chapters[0].Tiles.Select(tile => (View)tile.Label)],
             chapters.Select(View?[] (chapter) => [chapter.Name, .. chapter.Tiles.Select(Cell)])
         );
-        return Card("sideBySide", "Side by side", "Each account's part says which days its figures cover.", table);
+        return Card(
+            "sideBySide",
+            Say("Side by side"),
+            Say("Each account's part says which days its figures cover."),
+            table
+        );
     }
 }

@@ -5,6 +5,7 @@ using Tracker.Metrics.Messaging;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Campaigns;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -32,20 +33,21 @@ public sealed class CampaignPaper(CampaignReport report, CampaignDay[] days, boo
 
         var costs = includesMoney ? _figures.Costs() : [];
         return new(
-            "Campaign report",
+            PaperFile.Name("campaign report", report.Name),
+            Say("Campaign report"),
             report.Name,
-            includesMoney ? _figures.TermsInWords() : $"{Formats.Posts(_figures.Links)} on TikTok",
+            includesMoney ? _figures.TermsInWords() : Say("{posts} on TikTok", Formats.Posts(_figures.Links)),
             [
-                Tag("h3", null, "So far"),
+                Tag("h3", null, Say("So far")),
                 Figures([_figures.Views(), .. costs, _figures.Coverage()]),
                 period is null ? null : Comparison(period),
                 StillChart.Draw(_figures.Chart([.. days.Where(day => period?.Contains(day.Day) ?? true)])),
-                await PaperPosts.Card(worker, "Best posts", "so far", [.. best], FactsOf),
+                await PaperPosts.Card(worker, Say("Best posts"), Say("so far"), [.. best], FactsOf),
                 Creators(),
             ]
         )
         {
-            Notes = [$"Views over time: {CampaignFigures.HowCharted}"],
+            Notes = [Say("Views over time") + ": " + CampaignFigures.HowCharted],
         };
     }
 
@@ -72,9 +74,9 @@ public sealed class CampaignPaper(CampaignReport report, CampaignDay[] days, boo
             ];
         }
 
-        const string Title = "At the end of the period, and of the one before";
-        View?[] headers = ["Period", "Last read", "Posts read", "Views", .. Priced("Cost")];
-        return Card("periods", Title, null, DataTable.Draw(Title, headers, [Row(period), Row(period.Previous)]));
+        var title = Say("At the end of the period, and of the one before");
+        View?[] headers = [Say("Period"), Say("Last read"), Say("Posts read"), Say("Views"), .. Priced(Say("Cost"))];
+        return Card("periods", title, null, DataTable.Draw(title, headers, [Row(period), Row(period.Previous)]));
     }
 
     private View? Creators()
@@ -89,18 +91,22 @@ public sealed class CampaignPaper(CampaignReport report, CampaignDay[] days, boo
             ];
 
         var creators = report.Creators.Where(creator => creator.Views > 0).ToList();
-        View?[] headers = ["Creator", "Posts", "Views", "Share", .. Priced("Cost")];
+        View?[] headers = [Say("Creator"), Say("Posts"), Say("Views"), Say("Share of views"), .. Priced(Say("Cost"))];
         var rest =
             creators.Count > CreatorsShown
-                ? $"The {CreatorsShown} most viewed of {Formats.Number(creators.Count)}."
+                ? Say(
+                    "The {number} most viewed of {total}.",
+                    Formats.Number(CreatorsShown),
+                    Formats.Number(creators.Count)
+                )
                 : null;
         return creators.Count == 0
             ? null
             : Card(
                 "creators",
-                "Creators",
+                Say("Creators"),
                 rest,
-                DataTable.Draw("Creators", headers, creators.Take(CreatorsShown).Select(Row))
+                DataTable.Draw(Say("Creators"), headers, creators.Take(CreatorsShown).Select(Row))
             );
     }
 

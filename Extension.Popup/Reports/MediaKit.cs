@@ -5,6 +5,7 @@ using Tracker.Views.Audience;
 using Tracker.Views.Frame;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
 
@@ -27,16 +28,17 @@ public static class MediaKit
         var best = posts.OrderByDescending(post => post.Views).Take(BestShown);
         var audience = studio.OfFollowers();
         return new(
-            "Media kit",
+            PaperFile.Name("media kit", account.Nickname ?? PaperFile.NameOf(account)),
+            Say("Media kit"),
             account.Nickname ?? Formats.Name(account),
             account.Handle is { } handle ? $"tiktok.com/@{handle}" : "",
             [
                 Figures([Followers(trend, services.Today), .. OfRecent(posts)]),
-                audience is null ? null : Div("keep", Tag("h3", null, "Followers, from TikTok Studio"), audience),
+                audience is null ? null : Div("keep", Tag("h3", null, Say("Followers, from TikTok Studio")), audience),
                 await PaperPosts.Card(
                     worker,
-                    "Best posts",
-                    $"of {Formats.Posts(posts.Count)}",
+                    Say("Best posts"),
+                    Formats.OfPosts(posts.Count),
                     [.. best],
                     PaperPosts.Dates
                 ),
@@ -45,7 +47,7 @@ public static class MediaKit
         {
             Notes =
             [
-                "The median and the rate leave out pinned posts and those under 3 days old.",
+                Say("The median and the rate leave out pinned posts and those under 3 days old."),
                 PostFormulas.Engagement,
             ],
         };
@@ -55,7 +57,12 @@ public static class MediaKit
     {
         var days = new Period(trend.FirstDay, today).AllDays.Where(day => trend.FollowersOn(day) is not null).ToList();
         return days is [.., var last] && trend.FollowersOn(last) is { } count
-            ? new("followers", "Followers", Formats.Stated(count.Value, count.IsRounded), $"on {DateFormats.Day(last)}")
+            ? new(
+                "followers",
+                Say("Followers"),
+                Formats.Stated(count.Value, count.IsRounded),
+                Say("on {date}", DateFormats.Day(last))
+            )
             : null;
     }
 
@@ -66,13 +73,24 @@ public static class MediaKit
             return [];
 
         var days = DateFormats.Range(recent.Min(post => post.LastSeen).Day, recent.Max(post => post.LastSeen).Day);
-        var read = recent.Any(post => post.Undated) ? "partly at unknown times" : days;
-        string Basis(Derived figure) => $"latest {Formats.Posts(figure.Basis)}, read {read}";
+        string Basis(Derived figure) =>
+            recent.Any(post => post.Undated)
+                ? SayCounted(
+                    figure.Basis,
+                    "latest {count} post, read partly at unknown times",
+                    "latest {count} posts, read partly at unknown times"
+                )
+                : SayCounted(
+                    figure.Basis,
+                    "latest {count} post, read {dates}",
+                    "latest {count} posts, read {dates}",
+                    days
+                );
         var (median, rate) = (recent.MedianViews(Outliers.Fewest), PostTraits.Engagement(recent));
         return
         [
-            new("median", "Median views", Formats.Count(median), Basis(median)),
-            new("engagement", "Engagement rate", Formats.Engagement(rate), Basis(rate)),
+            new("median", Say("Median views"), Formats.Count(median), Basis(median)),
+            new("engagement", Say("Engagement rate"), Formats.Engagement(rate), Basis(rate)),
         ];
     }
 }

@@ -1,9 +1,11 @@
 using System.Text.RegularExpressions;
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Texts;
 using Tracker.Views.Adapters;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Reports;
@@ -17,18 +19,28 @@ public static class PaperFile
         + """ content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">"""
         + """<link rel="icon" href="data:,">""";
 
-    private const string Rounding = "≈ and short forms such as 1.2M mark figures that are rounded or estimated.";
-
     private static readonly Regex NotInNames = new(@"[^\p{L}\p{N}._]+");
+
+    private static string Rounding => Say("≈ and short forms such as 1.2M mark figures that are rounded or estimated.");
+
+    public static string Name(string kind, string subject) => $"{kind} {LongTexts.Shorten(subject, 60)}";
+
+    public static string NameOf(Account account) =>
+        account switch
+        {
+            { Handle: { } handle } => handle,
+            { Id: { } id } => $"account {id}",
+            _ => "unknown account",
+        };
 
     public static async Task Save(Paper paper, Moment now)
     {
         var styles = await (await Globals.Fetch("report.css", new())).Text();
         var title = Markup(Tag("title", null, $"{paper.Title} · {paper.Kind}"));
         var html =
-            $"""<!doctype html><html lang="en"><head>{Head}{title}<style>{styles}</style></head>"""
+            $"""<!doctype html><html lang="{Spoken.Code}"><head>{Head}{title}<style>{styles}</style></head>"""
             + $"<body>{Markup(Body(paper, now))}</body></html>";
-        var name = NotInNames.Replace($"{paper.Kind} {LongTexts.Shorten(paper.Title, 60)} {now.Day.ToIso()}", "-");
+        var name = NotInNames.Replace($"{paper.FileName} {now.Day.ToIso()}", "-");
         FileSaver.Save(new Blob([html]).WithType("text/html"), name.ToLowerInvariant() + ".html");
     }
 
@@ -41,7 +53,12 @@ public static class PaperFile
             Tag("h1", null, UserText(null, paper.Title)),
             Tag("p", null, paper.Subtitle)
         );
-        string[] notes = [.. paper.Notes.Distinct(), Rounding, $"Made with Tracker on {DateFormats.Date(now)}."];
+        string[] notes =
+        [
+            .. paper.Notes.Distinct(),
+            Rounding,
+            Say("Made with Tracker on {date}.", DateFormats.Date(now)),
+        ];
         return Tag("main", null, [header, .. paper.Content, Tag("footer", "note", string.Join(" ", notes))]);
     }
 

@@ -5,6 +5,7 @@ using Tracker.Metrics.Posts;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Reports;
@@ -42,11 +43,11 @@ public static class PaperPosts
                     }
                 )
                 : null;
-            var views = Tag("strong", null, $"{Formats.Brief(post.Views, post.HasRoundedViews())} views");
+            var views = Tag("strong", null, Formats.Views(post));
             var caption = OutsideLink(
                 null,
                 post.Url,
-                UserText("caption", string.IsNullOrEmpty(post.Caption) ? "See the post" : post.Caption)
+                UserText("caption", string.IsNullOrEmpty(post.Caption) ? Say("See the post") : post.Caption)
             );
             return Tag("li", null, cover, Div(null, views, caption, Note(factsOf(post))));
         }
@@ -59,8 +60,8 @@ public static class PaperPosts
         );
     }
 
-    public static string Dates(Video post) => $"Posted {PostLabels.Posted(post)} · {Read(post)}";
+    public static string Dates(Video post) => Say("Posted {date}", PostLabels.Posted(post)) + " · " + Read(post);
 
     public static string Read(Video post) =>
-        post.Undated ? "counts undated" : $"read {DateFormats.Date(post.LastSeen)}";
+        post.Undated ? Say("counts undated") : Say("read {date}", DateFormats.Date(post.LastSeen));
 }

@@ -4,6 +4,7 @@ using Tracker.Metrics.Campaigns;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -12,14 +13,14 @@ namespace Tracker.Views.Reports;
 /// <summary>Makes the files to send to a client: reports on accounts and campaigns, and media kits.</summary>
 public sealed class ReportsView(ViewServices services) : IView
 {
-    private const string Purpose =
-        "Each is one HTML file with its charts and covers inside. It opens in any browser, and prints to a PDF.";
-
     private readonly HashSet<string> _ticked = [];
     private readonly Pager _pager = new(services.Screen, 12);
     private bool _includesMoney;
 
-    public ViewOutline Outline { get; } = new("reports", "Reports", Icons.Page) { HasPeriod = true };
+    private static string Purpose =>
+        Say("Each is one HTML file with its charts and covers inside. It opens in any browser, and prints to a PDF.");
+
+    public ViewOutline Outline { get; } = new("reports", Say("Reports"), Icons.Page) { HasPeriod = true };
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -35,13 +36,13 @@ public sealed class ReportsView(ViewServices services) : IView
     private View Options() =>
         Card(
             "reportOptions",
-            "A file to send",
+            Say("A file to send"),
             null,
             Tag("p", null, Purpose),
             Choices.Check(
                 "reportMoney",
-                "Include money",
-                "An account's earnings, and a campaign's terms and cost. Otherwise a report has none of them.",
+                Say("Include money"),
+                Say("An account's earnings, and a campaign's terms and cost. Otherwise a report has none of them."),
                 _includesMoney,
                 isOn => _includesMoney = isOn
             )
@@ -63,23 +64,23 @@ public sealed class ReportsView(ViewServices services) : IView
                 "li",
                 null,
                 tick,
-                Maker("Report", $"Report on {name}", () =>
+                Maker(Say("Report"), Say("Report on {name}", name), () =>
                     AccountPaper.Make(services, [account], period, _includesMoney)
                 ),
-                Maker("Media kit", $"Media kit of {name}", () => MediaKit.Make(services, account))
+                Maker(Say("Media kit"), Say("Media kit of {account}", name), () => MediaKit.Make(services, account))
             );
         }
 
         var ticked = accounts.Where(account => _ticked.Contains(account.Key)).ToArray();
-        var label = $"One report on these {ticked.Length}";
+        var label = Say("One report on these {number}", Formats.Number(ticked.Length));
         var together =
             ticked.Length < 2
-                ? Note("Tick several accounts for one report with them side by side.")
+                ? Note(Say("Tick several accounts for one report with them side by side."))
                 : Div(null, Maker(label, label, () => AccountPaper.Make(services, ticked, period, _includesMoney)));
         var rows = Tag("ul", "post-list report-list", [.. _pager.Shown(accounts).Select(Row)]);
         return accounts.Length == 0
             ? null
-            : Card("accountReports", "Accounts", null, rows, _pager.More(accounts.Length), together);
+            : Card("accountReports", Say("Accounts"), null, rows, _pager.More(accounts.Length), together);
     }
 
     private View? Campaigns(CampaignSummary[] campaigns, Period? period)
@@ -89,14 +90,14 @@ public sealed class ReportsView(ViewServices services) : IView
                 "li",
                 null,
                 Span(null, UserText("caption", campaign.Name), Span("note caption", Formats.Posts(campaign.Links))),
-                Maker("Report", $"Report on {campaign.Name}", () => OfCampaign(campaign.Id, period))
+                Maker(Say("Report"), Say("Report on {name}", campaign.Name), () => OfCampaign(campaign.Id, period))
             );
 
         return campaigns.Length == 0
             ? null
             : Card(
                 "campaignReports",
-                "Campaigns",
+                Say("Campaigns"),
                 null,
                 Tag("ul", "post-list report-list", [.. campaigns.Select(Row)])
             );

@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Views.Charts;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Reports;
@@ -60,7 +61,7 @@ public sealed class StillChart
             ViewBox = "0 0 100 100",
             PreserveAspectRatio = "none",
             Role = "img",
-            AriaLabel = $"Chart: {_spec.Name}",
+            AriaLabel = Say("Chart: {title}", _spec.Name),
         };
         var keys = _spec.Lines.Length > 1 ? Span("keys", [.. _spec.Lines.Select(Key)]) : null;
         var lines = H("svg", picture, [.. _spec.Lines.Reverse().SelectMany(Shapes)]);

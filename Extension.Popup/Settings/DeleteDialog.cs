@@ -2,8 +2,8 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Deletion;
 using Tracker.Metrics.Messaging;
 using Tracker.Views.Frame;
-using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Settings;
@@ -28,17 +28,19 @@ public sealed class DeleteDialog(ViewServices services)
             new()
             {
                 Class = "card",
-                AriaLabel = "Confirm deletion",
+                AriaLabel = Say("Confirm deletion"),
                 Ref = element => _dialog = (Dialog?)element,
             },
-            Tag("h2", null, $"Delete {_target.Name}?"),
+            Tag("h2", null, _target.Account is null ? Say("Delete all data?") : Say("Delete {account}?", _target.Name)),
             Tag("p", null, Consequences()),
             isSynced ? Tag("p", null, Reach()) : null,
             Div(
                 "actions",
-                Button("button", () => _dialog?.Close(), "Cancel"),
-                DeleteButton(isSynced ? "Delete here only" : "Delete", isEverywhere: false),
-                isSynced && _target.Account is not null ? DeleteButton("Delete everywhere", isEverywhere: true) : null
+                Button("button", () => _dialog?.Close(), Say("Cancel")),
+                DeleteButton(isSynced ? Say("Delete here only") : Say("Delete"), isEverywhere: false),
+                isSynced && _target.Account is not null
+                    ? DeleteButton(Say("Delete everywhere"), isEverywhere: true)
+                    : null
             )
         );
 
@@ -47,19 +49,35 @@ public sealed class DeleteDialog(ViewServices services)
 
     private string Reach() =>
         _target.Account is null
-            ? "Sync is turned off in this browser. The shared folder and the other browsers keep everything."
-            : "Here only, the other browsers keep it, and sync does not bring it back. "
-                + "Everywhere, it also leaves every other browser and the shared folder, each at its next exchange.";
+            ? Say("Sync is turned off in this browser. The shared folder and the other browsers keep everything.")
+            : Say(
+                "Here only, the other browsers keep it, and sync does not bring it back. "
+                    + "Everywhere, it also leaves every other browser and the shared folder, each at its next exchange."
+            );
 
     private string Consequences()
     {
         var settings = _target.Account is null
-            ? "It also deletes all campaigns, hashtags and sounds, empties the watch list, "
-                + "and removes the alert rules made for single accounts."
-            : "It also takes the account off the watch list and its posts out of campaigns, "
-                + "and removes the alert rules made for it alone.";
-        return $"This removes {Formats.Posts(_target.Posts)} with all history, Studio figures and earnings. "
-            + $"TikTok cannot give that history back. {settings} Your other settings stay.";
+            ? Say(
+                "It also deletes all campaigns, hashtags and sounds, empties the watch list, "
+                    + "and removes the alert rules made for single accounts."
+            )
+            : Say(
+                "It also takes the account off the watch list and its posts out of campaigns, "
+                    + "and removes the alert rules made for it alone."
+            );
+        var loss = SayCounted(
+            _target.Posts,
+            "This removes {count} post with all history, Studio figures and earnings.",
+            "This removes {count} posts with all history, Studio figures and earnings."
+        );
+        return string.Join(
+            " ",
+            loss,
+            Say("TikTok cannot give that history back."),
+            settings,
+            Say("Your other settings stay.")
+        );
     }
 
     private Task<Done> Delete(bool isEverywhere)

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Settings;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Settings;
@@ -12,25 +13,35 @@ public sealed class SettingControls(ViewServices services, UserSettings settings
     public View Collecting() =>
         Cards.Card(
             "collecting",
-            "Whose numbers to keep",
+            Say("Whose numbers to keep"),
             null,
             Tag(
                 "fieldset",
                 null,
-                Tag("legend", "sr-only", "Scope"),
-                Scope(UserSettings.OwnScope, "My accounts", "The accounts that you sign in to, and your watch list."),
+                Tag("legend", "sr-only", Say("Scope")),
+                Scope(
+                    UserSettings.OwnScope,
+                    Say("My accounts"),
+                    Say("The accounts that you sign in to, and your watch list.")
+                ),
                 Scope(
                     UserSettings.OpenedScope,
-                    "What I open",
-                    "Those, and the profiles and posts that you open. "
-                        + "From feeds and search, only accounts already kept."
+                    Say("What I open"),
+                    Say(
+                        "Those, and the profiles and posts that you open. "
+                            + "From feeds and search, only accounts already kept."
+                    )
                 ),
-                Scope(UserSettings.EverythingScope, "Everything", "All that TikTok loads, feeds and search included.")
+                Scope(
+                    UserSettings.EverythingScope,
+                    Say("Everything"),
+                    Say("All that TikTok loads, feeds and search included.")
+                )
             ),
             Choices.Check(
                 "paused",
-                "Pause collecting",
-                "While paused, Tracker notes only who is signed in. What is stored stays.",
+                Say("Pause collecting"),
+                Say("While paused, Tracker notes only who is signed in. What is stored stays."),
                 settings.Paused,
                 isOn => services.Save(new() { Paused = isOn })
             )
@@ -39,23 +50,23 @@ public sealed class SettingControls(ViewServices services, UserSettings settings
     public View Appearance() =>
         Cards.Card(
             "appearance",
-            "Appearance",
+            Say("Appearance"),
             null,
             Div(
                 "field",
-                "Theme",
+                Say("Theme"),
                 Select(
                     "theme",
-                    "Theme",
+                    Say("Theme"),
                     settings.Theme,
-                    [("system", "As the system"), ("light", "Light"), ("dark", "Dark")],
+                    [("system", Say("As the system")), ("light", Say("Light")), ("dark", Say("Dark"))],
                     theme => services.Save(new() { Theme = theme })
                 )
             ),
             Choices.Check(
                 "badges",
-                "Badges on TikTok's profiles",
-                "Each tile's multiple of the typical post and its engagement, and a control that sorts them.",
+                Say("Badges on TikTok's profiles"),
+                Say("Each tile's multiple of the typical post and its engagement, and a control that sorts them."),
                 settings.Badges,
                 isOn => services.Save(new() { Badges = isOn })
             )

@@ -6,6 +6,7 @@ using Tracker.Views.Covers;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -20,7 +21,7 @@ public sealed class SettingsView(ViewServices services) : IView
     private readonly DeleteDialog _dialog = new(services);
     private string _search = "";
 
-    public ViewOutline Outline { get; } = new("settings", "Accounts and settings", Icons.Sliders);
+    public ViewOutline Outline { get; } = new("settings", Say("Accounts and settings"), Icons.Sliders);
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -46,14 +47,31 @@ public sealed class SettingsView(ViewServices services) : IView
         var matching = accounts.Where(account => Formats.Name(account).ToLowerInvariant().Contains(sought)).ToList();
         var note =
             matching.Count > MostListed
-                ? $"The first {MostListed} of {Formats.Number(matching.Count)}. Search to find the others."
+                ? Say(
+                    "The first {number} of {total}. Search to find the others.",
+                    Formats.Number(MostListed),
+                    Formats.Number(matching.Count)
+                )
                 : null;
-        View?[] headers = ["Account", "Followers", "Posts tracked", "Last seen", ForScreenReaders("Actions")];
+        View?[] headers =
+        [
+            Say("Account"),
+            Say("Followers"),
+            Say("Posts tracked"),
+            Say("Last seen"),
+            ForScreenReaders(Say("Actions")),
+        ];
         var table =
             accounts.Count == 0
-                ? Missing("No account is tracked yet. Open TikTok Studio or any profile.")
-                : DataTable.Draw("Tracked accounts", headers, matching.Take(MostListed).Select(Row));
-        return Card("accounts", "Tracked accounts", note, accounts.Count > MostListed ? SearchField() : null, table);
+                ? Missing(Say("No account is tracked yet. Open TikTok Studio or any profile."))
+                : DataTable.Draw(Say("Tracked accounts"), headers, matching.Take(MostListed).Select(Row));
+        return Card(
+            "accounts",
+            Say("Tracked accounts"),
+            note,
+            accounts.Count > MostListed ? SearchField() : null,
+            table
+        );
     }
 
     private View SearchField() =>
@@ -62,8 +80,8 @@ public sealed class SettingsView(ViewServices services) : IView
             new()
             {
                 Type = "search",
-                AriaLabel = "Search accounts",
-                Placeholder = "Search accounts",
+                AriaLabel = Say("Search accounts"),
+                Placeholder = Say("Search accounts"),
                 Value = _search,
                 OnInput = Search,
             }
@@ -77,7 +95,7 @@ public sealed class SettingsView(ViewServices services) : IView
             Span(
                 null,
                 link,
-                account.Own ? Span("note", " · yours") : null,
+                account.Own ? Span("note", " · " + Say("yours")) : null,
                 " ",
                 StateLabels.Pill(StateLabels.OfAccount(account.State), account.StateSince)
             ),
@@ -92,30 +110,42 @@ public sealed class SettingsView(ViewServices services) : IView
     {
         var name = Formats.Name(account);
         var toggle = services.Asking(new WatchAccount(account.Key, !account.Watched));
-        var watch = account.Handle is null ? null : Icons.Button(Icons.Star, $"Watch {name}", toggle, account.Watched);
+        var watch = account.Handle is null
+            ? null
+            : Icons.Button(Icons.Star, Say("Watch {name}", name), toggle, account.Watched);
         void Delete() => _dialog.Ask(account.Key, name, account.PostsTracked);
-        return Span("actions", watch, Icons.Button(Icons.Bin, $"Delete {name}", Delete));
+        return Span("actions", watch, Icons.Button(Icons.Bin, Say("Delete {account}", name), Delete));
     }
 
     private View Storage(double bytes, int posts, int accounts) =>
         Card(
             "storage",
-            "Storage",
+            Say("Storage"),
             null,
             Tag(
                 "p",
                 null,
-                Tag("strong", null, Formats.Megabytes(bytes)),
-                $" for {Formats.Posts(posts)} of {Formats.Counted(accounts, "account")}."
+                SayWith(
+                    "{size} for {postsOfAccounts}.",
+                    Tag("strong", null, Formats.Megabytes(bytes)),
+                    SayCounted(
+                        accounts,
+                        "{posts} of {count} account",
+                        "{posts} of {count} accounts",
+                        Formats.Posts(posts)
+                    )
+                )
             ),
             Tag(
                 "p",
                 "note",
-                "It is all in this browser profile. Chrome deletes it if you remove Tracker, so ",
-                Link(null, Route.To("import"), "keep a backup"),
-                "."
+                SayWith(
+                    "It is all in this browser profile. "
+                        + "Your browser deletes it if you remove Tracker, so {keepABackup}.",
+                    Link(null, Route.To("import"), Say("keep a backup"))
+                )
             ),
-            Div(null, Button("button danger", () => _dialog.Ask(null, "all data", posts), "Delete all data…"))
+            Div(null, Button("button danger", () => _dialog.Ask(null, "", posts), Say("Delete all data…")))
         );
 
     private void Search(Event typed)

@@ -3,6 +3,7 @@ using Tracker.Metrics.Settings;
 using Tracker.Metrics.Sync;
 using Tracker.Views.Frame;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Sync;
@@ -10,10 +11,10 @@ namespace Tracker.Views.Sync;
 /// <summary>Where the folder is, and how to get in. Saving asks for its host, and makes a first exchange.</summary>
 public sealed class SyncForm(ViewServices services)
 {
-    private const string Kept = "Saved. Type to change it";
-
     private readonly Dictionary<string, string> _typed = [];
     private string? _problem;
+
+    private static string Kept => Say("Saved. Type to change it");
 
     public View Draw(UserSettings settings, SyncStatus status)
     {
@@ -22,15 +23,21 @@ public sealed class SyncForm(ViewServices services)
             "form-grid sync-fields",
             Field(
                 "syncUrl",
-                "Folder's address",
+                Say("Folder's address"),
                 "text",
                 settings.SyncUrl,
                 "https://cloud.example/remote.php/dav/files/me/Tracker"
             ),
-            Field("syncUser", "User name", "text", settings.SyncUser, ""),
-            Field("syncPassword", "Password", "password", "", status.HasPassword ? Kept : ""),
-            Field("syncPassphrase", "Passphrase, to encrypt", "password", "", status.HasPassphrase ? Kept : "Optional"),
-            Field("syncName", "Name of this browser", "text", settings.SyncName, "Office laptop")
+            Field("syncUser", Say("User name"), "text", settings.SyncUser, ""),
+            Field("syncPassword", Say("Password"), "password", "", status.HasPassword ? Kept : ""),
+            Field(
+                "syncPassphrase",
+                Say("Passphrase, to encrypt"),
+                "password",
+                "",
+                status.HasPassphrase ? Kept : Say("Optional")
+            ),
+            Field("syncName", Say("Name of this browser"), "text", settings.SyncName, Say("Office laptop"))
         );
         var save = new Props
         {
@@ -40,10 +47,10 @@ public sealed class SyncForm(ViewServices services)
         };
         var actions = Div(
             "filters",
-            H("button", save, isOn ? "Save" : "Turn on sync"),
-            isOn ? Button("button", () => _ = Save(settings, Off), "Turn off") : null,
+            H("button", save, isOn ? Say("Save") : Say("Turn on sync")),
+            isOn ? Button("button", () => _ = Save(settings, Off), Say("Turn off")) : null,
             status.HasPassphrase
-                ? Button("button", () => _ = Save(settings, new() { SyncPassphrase = "" }), "Stop encrypting")
+                ? Button("button", () => _ = Save(settings, new() { SyncPassphrase = "" }), Say("Stop encrypting"))
                 : null
         );
         return H(

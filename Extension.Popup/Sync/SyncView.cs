@@ -4,6 +4,7 @@ using Tracker.Metrics.Sync;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -14,7 +15,7 @@ public sealed class SyncView(ViewServices services) : IView
 {
     private readonly SyncForm _form = new(services);
 
-    public ViewOutline Outline { get; } = new("sync", "Sync", Icons.Sync);
+    public ViewOutline Outline { get; } = new("sync", Say("Sync"), Icons.Sync);
 
     /// <summary>The status says how it went.</summary>
     public static void StartExchange(ViewServices services) =>
@@ -31,13 +32,19 @@ public sealed class SyncView(ViewServices services) : IView
                 isOn && status.KeptOff.Length > 0 ? KeptOff(status.KeptOff) : null,
                 Card(
                     "syncFolder",
-                    "Shared folder",
-                    "One history on all your computers, or for a team, through a WebDAV folder: Nextcloud, ownCloud, "
-                        + "Synology or rclone. Everyone who uses it sees all that the others collect, earnings too.",
+                    Say("Shared folder"),
+                    Say(
+                        "One history on all your computers, or for a team, through a WebDAV folder: "
+                            + "Nextcloud, ownCloud, "
+                            + "Synology or rclone. Everyone who uses it sees all that the others collect, earnings too."
+                    ),
                     _form.Draw(context.Settings, status),
                     Note(
-                        "History, campaigns, alerts, their rules and the watch list are shared. Your other settings "
-                            + "stay here. A passphrase must be the same everywhere, and cannot be recovered."
+                        Say(
+                            "History, campaigns, alerts, their rules and the watch list are shared. "
+                                + "Your other settings "
+                                + "stay here. A passphrase must be the same everywhere, and cannot be recovered."
+                        )
                     )
                 )
             );
@@ -46,12 +53,12 @@ public sealed class SyncView(ViewServices services) : IView
     private static View Skipped(SkippedFile[] files) =>
         Card(
             "syncSkipped",
-            "Files that were skipped",
-            "Each is tried again at the next exchange. All the others were merged.",
+            Say("Files that were skipped"),
+            Say("Each is tried again at the next exchange. All the others were merged."),
             Tag(
                 "ul",
                 "skips",
-                [.. files.Select(file => Tag("li", null, Tag("strong", null, $"{file.Name}: "), file.Reason))]
+                [.. files.Select(file => Tag("li", null, Tag("strong", null, $"{file.Name}: "), Retell(file.Reason)))]
             )
         );
 
@@ -59,8 +66,8 @@ public sealed class SyncView(ViewServices services) : IView
         [
             Span(
                 null,
-                UserText(null, browser.Name == "" ? $"Browser {browser.Id[..4]}" : browser.Name),
-                browser.IsThis ? Span("note", " · this one") : null
+                UserText(null, browser.Name == "" ? Say("Browser {id}", browser.Id[..4]) : browser.Name),
+                browser.IsThis ? Span("note", " · " + Say("this one")) : null
             ),
             browser.LastAt is { } at ? Formats.Ago(at) : Formats.Unknown,
             Formats.Number(browser.Files),
@@ -70,9 +77,9 @@ public sealed class SyncView(ViewServices services) : IView
     private View Browsers(SyncStatus status)
     {
         var state =
-            status.IsRunning ? "Exchanging…"
-            : status.LastAt is { } at ? $"Last exchange: {Formats.Ago(at)}."
-            : "There has been no exchange yet.";
+            status.IsRunning ? Say("Exchanging…")
+            : status.LastAt is { } at ? Say("Last exchange: {timeAgo}.", Formats.Ago(at))
+            : Say("There has been no exchange yet.");
         var failure = new Props
         {
             Id = "syncError",
@@ -81,19 +88,21 @@ public sealed class SyncView(ViewServices services) : IView
         };
         return Card(
             "syncBrowsers",
-            "Browsers",
-            "Tracker exchanges every 15 minutes. A browser with nothing new reports in every six hours.",
+            Say("Browsers"),
+            Say("Tracker exchanges every 15 minutes. A browser with nothing new reports in every six hours."),
             Div(
                 "filters",
-                Button("syncNow", "button primary", () => StartExchange(services), "Sync now"),
+                Button("syncNow", "button primary", () => StartExchange(services), Say("Sync now")),
                 LiveNote("syncState", state)
             ),
-            status is { Failure: { } reason, IsRunning: false } ? H("p", failure, $"{reason} Nothing is lost.") : null,
+            status is { Failure: { } reason, IsRunning: false }
+                ? H("p", failure, Retell(reason) + " " + Say("Nothing is lost."))
+                : null,
             status.Browsers.Length == 0
                 ? null
                 : DataTable.Draw(
-                    "Browsers",
-                    ["Browser", "Last exchange", "Files", "Size"],
+                    Say("Browsers"),
+                    [Say("Browser"), Say("Last exchange"), Say("Files"), Say("Size")],
                     status.Browsers.Select(RowOf)
                 )
         );
@@ -110,14 +119,18 @@ public sealed class SyncView(ViewServices services) : IView
         View?[] RowOfAccount(KeptOffAccount account) =>
             [
                 Formats.Handle(account.Handle),
-                Button("button small", services.Screen.Doing(() => BringBack(account)), "Bring back"),
+                Button("button small", services.Screen.Doing(() => BringBack(account)), Say("Bring back")),
             ];
 
         return Card(
             "syncKeptOff",
-            "Deleted from this browser only",
-            "The other browsers keep these. Opening one on TikTok brings it back too.",
-            DataTable.Draw("Accounts kept off", ["Account", ForScreenReaders("Actions")], accounts.Select(RowOfAccount))
+            Say("Deleted from this browser only"),
+            Say("The other browsers keep these. Opening one on TikTok brings it back too."),
+            DataTable.Draw(
+                Say("Accounts kept off"),
+                [Say("Account"), ForScreenReaders(Say("Actions"))],
+                accounts.Select(RowOfAccount)
+            )
         );
     }
 }

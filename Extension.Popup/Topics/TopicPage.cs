@@ -5,6 +5,7 @@ using Tracker.Views.Charts;
 using Tracker.Views.Frame;
 using Tracker.Views.Posts;
 using Tracker.Views.Ui;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.FigureTiles;
 using static Tracker.Views.Ui.Html;
@@ -15,7 +16,11 @@ namespace Tracker.Views.Topics;
 public sealed class TopicPage(ViewServices services, string key)
 {
     private readonly Pager _pager = new(services.Screen, 10);
-    private readonly DeleteButton _delete = new(services.Screen, "Delete its history", "The posts that use it stay.");
+    private readonly DeleteButton _delete = new(
+        services.Screen,
+        Say("Delete its history"),
+        Say("The posts that use it stay.")
+    );
 
     public string Key => key;
 
@@ -33,19 +38,19 @@ public sealed class TopicPage(ViewServices services, string key)
             Stack(
                 Title(topic),
                 Figures(
-                    Total("topicPosts", "Posts on TikTok", TopicLabels.Posts(topic), topic.PostsGained),
-                    Total("topicViews", "Views on TikTok", TopicLabels.Views(topic), topic.ViewsGained)
+                    Total("topicPosts", Say("Posts on TikTok"), TopicLabels.Posts(topic), topic.PostsGained),
+                    Total("topicViews", Say("Views on TikTok"), TopicLabels.Views(topic), topic.ViewsGained)
                 ),
                 Columns(
-                    Growth("topicPostsChart", "Posts", report.Posts),
-                    Growth("topicViewsChart", "Views", report.Views)
-                ) ?? Hint("topicHint", "Growth shows once its page on TikTok has been read on two days."),
+                    Growth("topicPostsChart", Say("Posts"), Say("Posts over time"), report.Posts),
+                    Growth("topicViewsChart", Say("Views"), Say("Views over time"), report.Views)
+                ) ?? Hint("topicHint", Say("Growth shows once its page on TikTok has been read on two days.")),
                 Uses(uses)
             );
     }
 
     private static Tile Total(string id, string label, string value, Derived gain) =>
-        new(id, label, value, gain.Value is null ? null : $"change {TopicLabels.SpanOf(gain)}")
+        new(id, label, value, gain.Value is null ? null : Say("change in {duration}", Formats.DayCount(gain.Basis)))
         {
             Change = Changes.OfCount(gain),
         };
@@ -55,13 +60,13 @@ public sealed class TopicPage(ViewServices services, string key)
         var name = Div(null, Tag("h2", null, UserText(null, TopicLabels.Name(topic))), Note(TopicLabels.Facts(topic)));
         View[] actions =
         [
-            OutsideLink("button small", topic.Url, "Open on TikTok"),
+            OutsideLink("button small", topic.Url, Say("Open on TikTok")),
             TopicLabels.WatchButton(services, topic),
         ];
         return Div("card post-title", name, _delete.After(actions, () => Delete(topic)));
     }
 
-    private View? Growth(string id, string name, TrackPoint[] track)
+    private View? Growth(string id, string name, string title, TrackPoint[] track)
     {
         var points = track.GroupBy(point => point.At.Day).Select(day => day.Last()).ToList();
         if (points.Count < 2)
@@ -74,18 +79,18 @@ public sealed class TopicPage(ViewServices services, string key)
             [.. points.Select(point => (double?)point.Count.Value)],
             index => Formats.Stated(points[index].Count.Value, points[index].Count.IsRounded)
         );
-        var chart = DailyLines.OnDays([.. points.Select(point => point.At.Day)], $"{name} over time", line) with
+        var chart = DailyLines.OnDays([.. points.Select(point => point.At.Day)], title, line) with
         {
             StartsAtZero = false,
         };
-        var head = new CardHead(chart.Name, null, "The last total that Tracker read on each day.");
+        var head = new CardHead(chart.Name, null, Say("The last total that Tracker read on each day."));
         return Card(id, head, services.Charts.Draw(chart));
     }
 
     private View Uses(TopicPosts uses)
     {
         if (uses.Total == 0)
-            return Hint("topicUses", "None of the posts that Tracker has stored uses it.");
+            return Hint("topicUses", Say("None of the posts that Tracker has stored uses it."));
 
         View Row(TopicPost use) =>
             Tag(
@@ -98,11 +103,19 @@ public sealed class TopicPage(ViewServices services, string key)
                 PostLabels.Score(use.Multiple)
             );
 
-        var shown = uses.Total > uses.Posts.Length ? $"the {uses.Posts.Length} most viewed of " : "";
+        var basis =
+            uses.Total > uses.Posts.Length
+                ? SayCounted(
+                    uses.Total,
+                    "the {number} most viewed of {count} post",
+                    "the {number} most viewed of {count} posts",
+                    Formats.Number(uses.Posts.Length)
+                )
+                : Formats.Posts(uses.Total);
         var head = new CardHead(
-            "Stored posts that use it",
-            shown + Formats.Posts(uses.Total),
-            $"Each is set against its own account. {PostFormulas.Multiple}"
+            Say("Stored posts that use it"),
+            basis,
+            Say("Each is set against its own account.") + " " + PostFormulas.Multiple
         );
         return Card(
             "topicUses",

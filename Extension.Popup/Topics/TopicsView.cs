@@ -5,6 +5,7 @@ using Tracker.Metrics.Topics;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Cards;
 using static Tracker.Views.Ui.Html;
 
@@ -13,16 +14,18 @@ namespace Tracker.Views.Topics;
 /// <summary>Hashtags and sounds. With <c>topic</c> in the address, one of them.</summary>
 public sealed class TopicsView(ViewServices services) : IView
 {
-    private const string How =
-        "TikTok's totals for all posts that use each one. The gain is over about the last week that was read. "
-        + "Refresh updates the number of posts; a hashtag's views are only on its own page.";
-
     private readonly Pager _pager = new(services.Screen, 50);
     private TopicPage? _page;
     private string _typed = "";
     private string? _problem;
 
-    public ViewOutline Outline { get; } = new("topics", "Hashtags and sounds", Icons.Hash);
+    private static string How =>
+        Say(
+            "TikTok's totals for all posts that use each one. The gain is over about the last week that was read. "
+                + "Refresh updates the number of posts; a hashtag's views are only on its own page."
+        );
+
+    public ViewOutline Outline { get; } = new("topics", Say("Hashtags and sounds"), Icons.Hash);
 
     public async Task<Func<View>> Load(ViewContext context)
     {
@@ -39,26 +42,26 @@ public sealed class TopicsView(ViewServices services) : IView
 
     private View NoneYet() =>
         Empty(
-            "No hashtags or sounds yet",
-            "Open the page of a hashtag or a sound on TikTok, and Tracker keeps its totals. Or watch one here.",
+            Say("No hashtags or sounds yet"),
+            Say("Open the page of a hashtag or a sound on TikTok, and Tracker keeps its totals. Or watch one here."),
             Form()
         );
 
     private View List(Topic[] topics, UserSettings settings)
     {
-        const string WhileOff =
-            "Watched ones are read only when you open them. To have them read by themselves, turn on ";
+        var whileOff = SayWith(
+            "Watched ones are read only when you open them. To have them read by themselves, turn on {refresh}.",
+            Link(null, Route.To("refresh"), Say("refresh"))
+        );
         var table = DataTable.Draw(
-            "Hashtags and sounds",
-            ["Name", "Posts", "Views", "Watched"],
+            Say("Hashtags and sounds"),
+            [Say("Name"), Say("Posts"), Say("Views"), Say("Watched")],
             _pager.Shown(topics).Select(Row)
         );
         return Stack(
             Form(),
-            Card("topicList", new CardHead("Totals on TikTok", null, How), table, _pager.More(topics.Length)),
-            !settings.Refresh && topics.Any(topic => topic.Watched)
-                ? Hint("topicHint", WhileOff, Link(null, Route.To("refresh"), "refresh"), ".")
-                : null
+            Card("topicList", new CardHead(Say("Totals on TikTok"), null, How), table, _pager.More(topics.Length)),
+            !settings.Refresh && topics.Any(topic => topic.Watched) ? Hint("topicHint", whileOff) : null
         );
     }
 
@@ -81,12 +84,12 @@ public sealed class TopicsView(ViewServices services) : IView
             Id = "topicToWatch",
             Type = "text",
             Required = true,
-            AriaLabel = "Hashtag or link to watch",
-            Placeholder = "#hashtag, or a link to a sound",
+            AriaLabel = Say("Hashtag or link to watch"),
+            Placeholder = Say("#hashtag, or a link to a sound"),
             Value = _typed,
             OnInput = typed => _typed = ValueOf(typed),
         };
-        var watch = H("button", new() { Type = "submit", Class = "button" }, "Watch");
+        var watch = H("button", new() { Type = "submit", Class = "button" }, Say("Watch"));
         var form = H("form", new() { Class = "filters", OnSubmit = sent => _ = Watch(sent) }, H("input", input), watch);
         return Div("topic-form", form, Problem(_problem));
     }

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Accounts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Ui;
 
@@ -26,13 +27,13 @@ public static class AccountPicker
                 _ => account.Key,
             };
         string TextOf(Account account) =>
-            Formats.Name(account) + (IsShared(account) ? $" ({account.Id ?? "id unknown"})" : "");
+            Formats.Name(account) + (IsShared(account) ? $" ({account.Id ?? Say("id unknown")})" : "");
 
-        List<(string Value, string Text)> options = offersAll ? [("", "All accounts")] : [];
+        List<(string Value, string Text)> options = offersAll ? [("", Say("All accounts"))] : [];
         options.AddRange(InOrder(accounts).Select(account => (ValueOf(account), TextOf(account))));
         return Html.Select(
             "accountPicker",
-            "Account",
+            Say("Account"),
             ValueOf(accounts.FirstOrDefault(account => account.Key == chosenKey)),
             options,
             value => choose(accounts.FirstOrDefault(account => ValueOf(account) == value)?.Key)

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Posts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Ui;
 
@@ -20,13 +21,14 @@ public static class Changes
         new() { SignDisplay = "exceptZero", MaximumFractionDigits = 2 }
     );
 
-    public static View? OfFraction(Derived change) => Draw(change, Percent, "");
+    public static View? OfFraction(Derived change) => Draw(change, Percent, number => number);
 
-    public static View? OfPoints(Derived change) => Draw(change, Plain, " pts");
+    public static View? OfPoints(Derived change) =>
+        Draw(change, Plain, number => Say("{percentagePoints} pts", number));
 
-    public static View? OfCount(Derived change) => Draw(change, Plain, "");
+    public static View? OfCount(Derived change) => Draw(change, Plain, number => number);
 
-    private static View? Draw(Derived change, NumberFormat format, string unit)
+    private static View? Draw(Derived change, NumberFormat format, Func<string, string> withUnit)
     {
         if (change.Value is not { } value)
             return null;
@@ -36,6 +38,6 @@ public static class Changes
             < 0 => "change down",
             _ => "change",
         };
-        return Html.Span(cssClass, Formats.Marked(format, value, change.IsApproximate) + unit);
+        return Html.Span(cssClass, withUnit(Formats.Marked(format, value, change.IsApproximate)));
     }
 }

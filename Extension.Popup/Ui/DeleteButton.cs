@@ -1,4 +1,5 @@
 using Tracker.Browser.Bindings;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Ui;
@@ -15,9 +16,9 @@ public sealed class DeleteButton(Screen screen, string action, string reassuranc
                 "filters",
                 Span("note", reassurance),
                 Button("button small danger", screen.Doing(delete), action),
-                Button("button small", () => Ask(false), "Keep it")
+                Button("button small", () => Ask(false), Say("Keep it"))
             )
-            : Span("filters", [.. otherActions, Icons.Button(Icons.Bin, "Delete…", () => Ask(true))]);
+            : Span("filters", [.. otherActions, Icons.Button(Icons.Bin, Say("Delete…"), () => Ask(true))]);
 
     private void Ask(bool isAsking)
     {

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Ui;
@@ -7,7 +8,7 @@ namespace Tracker.Views.Ui;
 /// <summary>The small button that tells how a figure is worked out.</summary>
 public static class Explanations
 {
-    private const string Question = "How is this worked out?";
+    private static string Question => Say("How is this worked out?");
 
     /// <param name="id">Of the card or figure that it explains.</param>
     public static View Draw(string id, string subject, string explanation)

@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Posts;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Ui;
 
@@ -77,7 +78,7 @@ public static class Formats
     public static string Tick(double value) => Ticks.Format(value);
 
     public static string PerHour(Speed speed) =>
-        Marked(Math.Abs(speed.PerHour) < 10 ? OneDecimal : Whole, speed.PerHour, speed.IsApproximate) + "/h";
+        Say("{views}/h", Marked(Math.Abs(speed.PerHour) < 10 ? OneDecimal : Whole, speed.PerHour, speed.IsApproximate));
 
     public static string Duration(double? seconds) =>
         seconds switch
@@ -93,7 +94,8 @@ public static class Formats
 
     public static string DayCount(int days) => InUnit(days, "day");
 
-    public static string DaysKnown(int known, int days) => $"{Number(known)} of {DayCount(days)} known";
+    public static string DaysKnown(int known, int days) =>
+        Say("{known} of {duration} known", Number(known), DayCount(days));
 
     public static string Megabytes(double bytes) => InUnit(bytes / 1e6, "megabyte");
 
@@ -110,9 +112,18 @@ public static class Formats
     public static string Rate(double? percent, bool isApproximate = false) =>
         Marked(Hundredths, percent / 100, isApproximate);
 
-    public static string Posts(int count) => Counted(count, "post");
+    public static string Posts(int count) => SayCounted(count, "{count} post", "{count} posts");
 
-    public static string Counted(double count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+    public static string OfPosts(int count) => SayCounted(count, "of {count} post", "of {count} posts");
+
+    public static string OfLatestPosts(int count) =>
+        SayCounted(count, "of the latest {count} post", "of the latest {count} posts");
+
+    public static string Accounts(int count) => SayCounted(count, "{count} account", "{count} accounts");
+
+    public static string PartOf(int part, int total) => Say("{part} of {total}", Number(part), Number(total));
+
+    public static string Views(Video post) => Say("{views} views", Brief(post.Views, post.HasRoundedViews()));
 
     public static string Moment(Moment at) => DateAndTime.Format(at);
 
@@ -129,17 +140,17 @@ public static class Formats
         account switch
         {
             { Handle: { } handle } => "@" + handle,
-            { Id: { } id } => $"Account {id}",
-            _ => "Unknown account",
+            { Id: { } id } => Say("Account {id}", id),
+            _ => Say("Unknown account"),
         };
 
-    public static string Handle(string? handle) => handle is null ? "Unknown account" : "@" + handle;
+    public static string Handle(string? handle) => handle is null ? Say("Unknown account") : "@" + handle;
 
     public static string Caption(Video post) =>
         post.Caption switch
         {
-            null => "Caption not collected",
-            "" => "No caption",
+            null => Say("Caption not collected"),
+            "" => Say("No caption"),
             var caption => caption,
         };
 

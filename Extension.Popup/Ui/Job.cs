@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Ui;
@@ -33,7 +34,7 @@ public sealed class Job(Screen screen, string label, Action? stop = null)
     public void Advance(double? share)
     {
         if (_isCancelled)
-            throw new InvalidOperationException("Cancelled.");
+            throw new InvalidOperationException(Say("Cancelled."));
         Show(share);
     }
 
@@ -59,6 +60,6 @@ public sealed class Job(Screen screen, string label, Action? stop = null)
             AriaLabel = label,
             Value = _share is { } share ? $"{share}" : null,
         };
-        return Div("job", Span(null, label), H("progress", progress), Button("button small", Cancel, "Cancel"));
+        return Div("job", Span(null, label), H("progress", progress), Button("button small", Cancel, Say("Cancel")));
     }
 }

@@ -1,5 +1,6 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Money;
+using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Views.Ui;
 
@@ -31,7 +32,7 @@ public sealed class MoneyFormat(string currency)
     /// <summary>With all the digits that were agreed on.</summary>
     public string Rate(double rate) => _fine.Format(rate);
 
-    public string Range(double low, double high) => $"{Amount(low)} to {Amount(high)}";
+    public string Range(double low, double high) => Say("{low} to {high}", Amount(low), Amount(high));
 
     private static NumberFormat WithDigits(string currency, int most) =>
         new(

@@ -1,4 +1,5 @@
 using Tracker.Browser.Bindings;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Ui;
@@ -13,7 +14,9 @@ public sealed class Pager(Screen screen, int pageSize)
     public IEnumerable<T> Shown<T>(IEnumerable<T> all) => all.Take(_pages * pageSize);
 
     public View? More(int total) =>
-        total > _pages * pageSize ? Button("button", ShowMore, $"Show more of {Formats.Number(total)}") : null;
+        total > _pages * pageSize
+            ? Button("button", ShowMore, Say("Show more of {total}", Formats.Number(total)))
+            : null;
 
     private void ShowMore()
     {

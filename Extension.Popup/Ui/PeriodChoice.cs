@@ -2,6 +2,7 @@ using Tracker.Browser.Bindings;
 using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Calendar;
 using static Tracker.Browser.Bindings.Preact;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Ui;
@@ -13,15 +14,15 @@ public static class PeriodChoice
 {
     private const string Usual = "28";
 
-    private static readonly (string Value, string Text)[] Options =
-    [
-        ("7", "7 days"),
-        (Usual, "28 days"),
-        ("90", "90 days"),
-        ("365", "365 days"),
-        ("all", "All time"),
-        ("custom", "Custom"),
-    ];
+    private static (string Value, string Text)[] Options =>
+        [
+            ("7", Say("7 days")),
+            (Usual, Say("28 days")),
+            ("90", Say("90 days")),
+            ("365", Say("365 days")),
+            ("all", Say("All time")),
+            ("custom", Say("Custom")),
+        ];
 
     /// <summary>Null for all time.</summary>
     public static Period? Of(Route route, Day today)
@@ -51,7 +52,7 @@ public static class PeriodChoice
         var chosen = Options.Any(option => option.Value == route.Get("days")) ? route.Get("days") : Usual;
         var links = Options.Select(option => (option.Text, route.With("days", option.Value), option.Value == chosen));
         var dates = chosen == "custom" && Of(route, today) is { } period ? Dates(period, today) : null;
-        return Div("period", Choices.Segments("Period", links), dates);
+        return Div("period", Choices.Segments(Say("Period"), links), dates);
     }
 
     private static View Dates(Period period, Day today)
@@ -69,7 +70,12 @@ public static class PeriodChoice
                 }
             );
 
-        return Div("dates", Field("from", "First day", period.First), "–", Field("to", "Last day", period.Last));
+        return Div(
+            "dates",
+            Field("from", Say("First day"), period.First),
+            "–",
+            Field("to", Say("Last day"), period.Last)
+        );
     }
 
     private static void Pick(string name, string typed)

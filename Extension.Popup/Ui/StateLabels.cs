@@ -1,6 +1,7 @@
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Observations;
+using static Tracker.Metrics.Texts.Words;
 using static Tracker.Views.Ui.Html;
 
 namespace Tracker.Views.Ui;
@@ -12,16 +13,16 @@ public static class StateLabels
         state switch
         {
             null => null,
-            States.Deleted => "Deleted",
-            States.Private => "Private",
-            States.InReview => "In review",
-            _ => "Restricted",
+            States.Deleted => Say("Deleted"),
+            States.Private => Say("Private"),
+            States.InReview => Say("In review"),
+            _ => Say("Restricted"),
         };
 
-    public static string? OfAccount(string? state) => state == States.Deleted ? "Gone" : OfPost(state);
+    public static string? OfAccount(string? state) => state == States.Deleted ? Say("Gone") : OfPost(state);
 
     public static string Since(string label, Moment? since) =>
-        since is { } at ? $"{label} since {DateFormats.Date(at)}" : label;
+        since is { } at ? Say("{state} since {date}", label, DateFormats.Date(at)) : label;
 
     public static View? Pill(string? label, Moment? since) => label is null ? null : Span("pill", Since(label, since));
 }
