@@ -14,8 +14,7 @@ public sealed class ChromeWorker : IBackground
     public async Task<TReply> Ask<TReply>(IRequest<TReply> request, object? attachment = null)
         where TReply : class
     {
-        var reply = await Send(request, attachment)
-            ?? throw new InvalidOperationException(NoAnswer);
+        var reply = await Send(request, attachment) ?? throw new InvalidOperationException(NoAnswer);
         return reply.Text("error") is { } reason
             ? throw new InvalidOperationException(reason)
             : reply.Trusted<TReply>();

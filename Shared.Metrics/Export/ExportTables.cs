@@ -1,7 +1,6 @@
 using Tracker.Metrics.Money;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
-using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Export;
 
@@ -25,7 +24,6 @@ public enum ExportSubject
     Topic,
 }
 
-/// <param name="Title">English, since it names the sheet in a workbook. A view retells it.</param>
 public sealed record ExportTable(string Name, string Title, ExportSubject Subject, ExportColumn[] Columns)
 {
     public int PositionOf(string name) => Array.FindIndex(Columns, column => column.Name == name);
@@ -36,7 +34,7 @@ public static class ExportTables
 {
     public static readonly ExportTable Posts = new(
         "posts",
-        Relay("Posts"),
+        "Posts",
         ExportSubject.Post,
         [
             .. Of(CellKind.Text, "id", "account", "accountId", "url", "caption"),
@@ -55,7 +53,7 @@ public static class ExportTables
 
     public static readonly ExportTable History = new(
         "history",
-        Relay("Post history"),
+        "Post history",
         ExportSubject.Post,
         [
             .. Of(CellKind.Text, "id", "account", "accountId", "url"),
@@ -67,7 +65,7 @@ public static class ExportTables
 
     public static readonly ExportTable Daily = new(
         "daily",
-        Relay("Daily figures"),
+        "Daily figures",
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "account", "accountId"),
@@ -79,7 +77,7 @@ public static class ExportTables
 
     public static readonly ExportTable Accounts = new(
         "accounts",
-        Relay("Account history"),
+        "Account history",
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "account", "accountId"),
@@ -90,7 +88,7 @@ public static class ExportTables
 
     public static readonly ExportTable Payouts = new(
         "payouts",
-        Relay("Campaign payouts"),
+        "Campaign payouts",
         ExportSubject.Campaign,
         [
             .. Of(CellKind.Text, "campaign", "creator", "link", "caption", "status"),
@@ -105,7 +103,7 @@ public static class ExportTables
 
     public static readonly ExportTable Earnings = new(
         "earnings",
-        Relay("Earnings by day"),
+        "Earnings by day",
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "account", "accountId"),
@@ -120,7 +118,7 @@ public static class ExportTables
 
     public static readonly ExportTable PostEarnings = new(
         "postEarnings",
-        Relay("Earnings by post"),
+        "Earnings by post",
         ExportSubject.Account,
         [
             .. Of(CellKind.Text, "id", "account", "url", "caption", "currency"),
@@ -133,7 +131,7 @@ public static class ExportTables
 
     public static readonly ExportTable Topics = new(
         "topics",
-        Relay("Hashtags and sounds"),
+        "Hashtags and sounds",
         ExportSubject.Topic,
         [
             .. Of(CellKind.Text, "kind", "topicId", "name", "url"),

@@ -1,7 +1,6 @@
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Posts;
-using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Patterns;
 
@@ -50,12 +49,10 @@ public sealed class Questions(Func<Moment, Duration> zoneOffsetAt)
             new(Hashtag, post => post.Hashtags?.Distinct().Select(Named).ToArray()),
             // By id, since thousands of sounds are titled "original sound".
             new(Sound, post => post.Sound is { } sound ? [new(sound.Id, sound.Title ?? sound.Id)] : null),
-            new(Kind, post => post.Photo is { } isPhoto ? [Named(isPhoto ? Relay("photo") : Relay("video"))] : null),
+            new(Kind, post => post.Photo is { } isPhoto ? [Named(isPhoto ? "photo" : "video")] : null),
             new(Topic, post => post.Labels?.Distinct().Select(Named).ToArray()),
             new(Text, post =>
-                post.OnScreenText is { } text
-                    ? [Named(text is [] ? Relay("no text on screen") : Relay("text on screen"))]
-                    : null
+                post.OnScreenText is { } text ? [Named(text is [] ? "no text on screen" : "text on screen")] : null
             ),
         ];
 
@@ -77,10 +74,10 @@ public sealed class Questions(Func<Moment, Duration> zoneOffsetAt)
     private static string LengthName(double seconds) =>
         seconds switch
         {
-            < 15 => Relay("under 15 seconds"),
-            < 30 => Relay("15 to 30 seconds"),
-            < 60 => Relay("30 to 60 seconds"),
-            < 180 => Relay("1 to 3 minutes"),
-            _ => Relay("3 minutes or more"),
+            < 15 => "under 15 seconds",
+            < 30 => "15 to 30 seconds",
+            < 60 => "30 to 60 seconds",
+            < 180 => "1 to 3 minutes",
+            _ => "3 minutes or more",
         };
 }

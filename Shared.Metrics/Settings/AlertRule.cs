@@ -4,7 +4,6 @@ using Tracker.Metrics.Numbers;
 using Tracker.Metrics.Observations;
 using Transpiler.Interop;
 using static Tracker.Metrics.Json.Shapes;
-using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Settings;
 
@@ -56,17 +55,8 @@ public sealed record AlertRule(string Kind, string Accounts, double Threshold, b
         };
 }
 
-/// <summary>A kind of rule, as the editor words it: the text before the threshold, and the unit after it.</summary>
-/// <param name="Sentence">Words the rule around what stands for its threshold.</param>
-public sealed record RuleKind(string Name, Func<string, string> Sentence, double Least, double Most, double Usual)
-{
-    public string Text => Halves[0].Trim();
-
-    /// <summary>Null for a kind without a threshold.</summary>
-    public string? Unit => Halves is [_, var after] ? after.Trim() : null;
-
-    private string[] Halves => Sentence("\n").Split('\n');
-}
+/// <summary>A kind of rule, and the range of its threshold.</summary>
+public sealed record RuleKind(string Name, double Least, double Most, double Usual);
 
 public static class RuleKinds
 {
@@ -82,14 +72,14 @@ public static class RuleKinds
 
     public static readonly RuleKind[] All =
     [
-        new(Views, gap => Say("A post passes {number} views", gap), 1, 1e12, 50_000),
-        new(TakingOff, gap => Say("A post takes off, with {number} × the typical views at its age", gap), 1.1, 1000, 3),
-        new(Followers, gap => Say("Followers pass {number}", gap), 1, 1e12, 10_000),
-        new(Milestones, gap => Say("Followers pass a round number from {number} up", gap), 1, 1e12, 100),
-        new(FollowerDrop, gap => Say("Followers drop by {number} % within a week", gap), 0.1, 100, 2),
-        new(Engagement, gap => Say("Engagement falls {number} % below its usual level", gap), 1, 100, 30),
-        new(NewPost, _ => Say("There is a new post"), 0, 1e12, 0),
-        new(Gone, _ => Say("A post or an account is no longer shown"), 0, 1e12, 0),
-        new(Unseen, gap => Say("No new numbers for {number} days", gap), 1, 365, 7),
+        new(Views, 1, 1e12, 50_000),
+        new(TakingOff, 1.1, 1000, 3),
+        new(Followers, 1, 1e12, 10_000),
+        new(Milestones, 1, 1e12, 100),
+        new(FollowerDrop, 0.1, 100, 2),
+        new(Engagement, 1, 100, 30),
+        new(NewPost, 0, 1e12, 0),
+        new(Gone, 0, 1e12, 0),
+        new(Unseen, 1, 365, 7),
     ];
 }

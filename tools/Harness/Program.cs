@@ -36,6 +36,7 @@ catch (InvalidOperationException failure)
 static async Task InstallPrograms()
 {
     await Chromium.FindOrInstall();
+    await Chromium.InstallLanguages();
     await WebDavServer.FindRclone();
     await WebDavServer.FindApache();
 }

@@ -26,6 +26,15 @@ public static class SystemPrograms
         }
     }
 
+    public static async Task Install(string[] packages)
+    {
+        Console.WriteLine($"Installing {packages[0]} with apt...");
+        string[] asRoot = Environment.IsPrivilegedProcess ? [] : ["sudo"];
+        string[] apt = [.. asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
+        await Run([.. apt, "update"]);
+        await Run([.. apt, "install", "--yes", "--no-install-recommends", .. packages]);
+    }
+
     public static async Task Run(string[] command)
     {
         using var process = Process.Start(command[0], command[1..]);
@@ -43,13 +52,4 @@ public static class SystemPrograms
 
     private static bool IsDebian() =>
         File.Exists("/etc/os-release") && File.ReadLines("/etc/os-release").Contains("ID=debian");
-
-    private static async Task Install(string[] packages)
-    {
-        Console.WriteLine($"Installing {packages[0]} with apt...");
-        string[] asRoot = Environment.IsPrivilegedProcess ? [] : ["sudo"];
-        string[] apt = [.. asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
-        await Run([.. apt, "update"]);
-        await Run([.. apt, "install", "--yes", "--no-install-recommends", .. packages]);
-    }
 }

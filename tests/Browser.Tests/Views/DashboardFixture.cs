@@ -4,6 +4,20 @@ namespace Tracker.Tests.Views;
 
 public abstract class DashboardFixture : BrowserFixture
 {
+    protected const string Overflowing = """
+        () => {
+          const spills = element => element.scrollWidth > element.clientWidth + 1;
+          const clips = element => getComputedStyle(element).overflowX !== 'visible';
+          const boxes = '.card, .figure, .figure-line, th, td, .sort, li, .card-head, .heading, .section-head';
+          const faults = [...document.querySelectorAll(boxes)].filter(box => spills(box) && !clips(box));
+          const values = [...document.querySelectorAll('.value')].filter(value => value.offsetHeight > 40);
+          const page = document.documentElement.scrollWidth > innerWidth ? [document.body] : [];
+          return [...faults, ...values, ...page]
+            .filter(element => !element.closest('.upright'))
+            .map(element => `${element.localName}.${element.className}: ${element.textContent.slice(0, 40)}`);
+        }
+        """;
+
     private protected SampleData Sample { get; private set; } = null!;
 
     protected async Task<IPage> OpenWithSample(string address)
@@ -17,6 +31,13 @@ public abstract class DashboardFixture : BrowserFixture
     {
         foreach (var (id, shown) in figures)
             await Expect(page.Locator($"#{id} .figure-line")).ToHaveTextAsync(shown);
+    }
+
+    protected static async Task ExpectNoOverflow(IPage page, int width, string view)
+    {
+        await page.SetViewportSizeAsync(width, 800);
+        var faults = await Waiting.Until(() => page.EvaluateAsync<string[]>(Overflowing), found => found is [], 2);
+        Assert.That(faults, Is.Empty, $"{view} at {width}");
     }
 
     protected static Task ExpectBars(IPage page, string card, params string[] bars) =>

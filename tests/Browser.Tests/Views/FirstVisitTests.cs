@@ -12,20 +12,6 @@ namespace Tracker.Tests.Views;
 public sealed class FirstVisitTests : DashboardFixture
 {
     // Everything in sight that is cut off, wraps where it may not, or runs into its neighbour.
-    private const string Overflowing = """
-        () => {
-          const spills = element => element.scrollWidth > element.clientWidth + 1;
-          const clips = element => getComputedStyle(element).overflowX !== 'visible';
-          const boxes = '.card, .figure, .figure-line, th, td, .sort, li, .card-head, .heading, .section-head';
-          const faults = [...document.querySelectorAll(boxes)].filter(box => spills(box) && !clips(box));
-          const values = [...document.querySelectorAll('.value')].filter(value => value.offsetHeight > 40);
-          const page = document.documentElement.scrollWidth > innerWidth ? [document.body] : [];
-          return [...faults, ...values, ...page]
-            .filter(element => !element.closest('.upright'))
-            .map(element => `${element.localName}.${element.className}: ${element.textContent.slice(0, 40)}`);
-        }
-        """;
-
     [Test]
     public async Task Seventy_posts_fill_the_overview_and_a_post_s_view_with_no_dash_and_no_empty_card()
     {
@@ -112,15 +98,7 @@ public sealed class FirstVisitTests : DashboardFixture
             page = await OpenView($"dashboard.html#{view}");
             await page.Locator("#view .card").First.WaitForAsync();
             foreach (var width in new[] { 320, 480, 768, 920, 1280, 1920 })
-            {
-                await page.SetViewportSizeAsync(width, 800);
-                var faults = await Waiting.Until(
-                    () => page.EvaluateAsync<string[]>(Overflowing),
-                    found => found.Length == 0,
-                    seconds: 2
-                );
-                Assert.That(faults, Is.Empty, $"{view} at {width}");
-            }
+                await ExpectNoOverflow(page, width, view);
 
             await page.CloseAsync();
         }

@@ -14,7 +14,7 @@ public sealed class CatalogueTests
 {
     private const string English = "Last exchange: {when}.";
 
-    private static readonly Regex Prose = new(@"^(?!(Tracker|TikTok|Slack|Discord)\z)\W*[A-Z][a-z]+\b");
+    private static readonly Regex Prose = new(@"^(?!(Tracker|TikTok|Slack|Discord) ?\z)\W*[A-Z][a-z]+\b");
 
     [TestCase("Letzter Abgleich: {when}.", null)]
     [TestCase(null, "is missing. In English it is: Last exchange")]
@@ -27,7 +27,9 @@ public sealed class CatalogueTests
         void Write(string language, string? message) =>
             File.WriteAllText(
                 Path.Combine(folder.CreateSubdirectory(language).FullName, "messages.json"),
-                message is null ? "{}" : $$"""{"{{Wording.KeyOf(English)}}": {{JsonSerializer.Serialize(new { message })}}}"""
+                message is null
+                    ? "{}"
+                    : $$"""{"{{Wording.KeyOf(English)}}": {{JsonSerializer.Serialize(new { message })}}}"""
             );
 
         Write("en", English);
@@ -47,9 +49,16 @@ public sealed class CatalogueTests
     [Test]
     public void No_view_has_a_text_that_is_not_translated()
     {
-        var paths = Directory.GetFiles(Path.Combine(Repository.Root, "Extension.Popup"), "*.cs", SearchOption.AllDirectories);
+        var paths = Directory.GetFiles(
+            Path.Combine(Repository.Root, "Extension.Popup"),
+            "*.cs",
+            SearchOption.AllDirectories
+        );
         Assert.That(paths.SelectMany(path => LooseTexts(File.ReadAllText(path))), Is.Empty);
-        Assert.That(LooseTexts("""class View { string Title => $"Top {Say("Posts")}"; }"""), Is.EqualTo(new[] { "Top " }));
+        Assert.That(
+            LooseTexts("""class View { string Title => $"Top {Say("Posts")}"; }"""),
+            Is.EqualTo(new[] { "Top " })
+        );
     }
 
     private static SourceTexts Read(string expression)
@@ -65,7 +74,9 @@ public sealed class CatalogueTests
             .ParseText(code)
             .GetRoot()
             .DescendantNodes(node => !SourceTexts.IsWordingCall(node) && !IsConstant(node))
-            .Select(node => (node as LiteralExpressionSyntax)?.Token ?? (node as InterpolatedStringTextSyntax)?.TextToken)
+            .Select(node =>
+                (node as LiteralExpressionSyntax)?.Token ?? (node as InterpolatedStringTextSyntax)?.TextToken
+            )
             .Select(token => token?.Value as string ?? "")
             .Where(text => Prose.IsMatch(text));
 

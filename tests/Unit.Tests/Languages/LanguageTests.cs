@@ -7,7 +7,12 @@ namespace Tracker.Tests.Languages;
 
 public sealed class LanguageTests
 {
-    private static readonly string[] Relayed = ["TikTok showed {obstacle}.", "At most {most} of '{name}'.", "a captcha"];
+    private static readonly string[] Relayed =
+    [
+        "TikTok showed {obstacle}.",
+        "At most {most} of '{name}'.",
+        "a captcha",
+    ];
 
     private static readonly Dictionary<string, string> Translations = new()
     {

@@ -7,6 +7,7 @@ namespace Tracker.Harness.Browsing;
 public static class Chromium
 {
     private const string Setting = "TRACKER_CHROMIUM";
+    private const string DebianLocales = "/usr/lib/chromium/locales";
 
     public static bool HasDisplay =>
         Environment.GetEnvironmentVariable("CI") is null
@@ -31,6 +32,12 @@ public static class Chromium
         return await SystemPrograms.FindOrInstall(["chromium", "chromium-browser"], ["chromium", "fonts-liberation"])
             ?? await InstallWithPlaywright();
     }
+
+    /// <summary>Debian ships Chromium's languages apart, and without them it chooses no catalogue but English.</summary>
+    public static Task InstallLanguages() =>
+        Directory.Exists(DebianLocales) && !File.Exists(Path.Combine(DebianLocales, "de.pak"))
+            ? SystemPrograms.Install(["chromium-l10n"])
+            : Task.CompletedTask;
 
     /// <summary>Started as an ordinary browser, not under automation, since the user signs in to it.</summary>
     public static async Task OpenRealStudio()

@@ -15,8 +15,10 @@ namespace Tracker.Harness.Demo;
 /// </summary>
 public static class Screenshots
 {
+    private const string Translated = "german";
+
     private static readonly string Folder = Path.Combine(Repository.Root, "artifacts", "screenshots");
-    private static readonly string[] Views =
+    public static readonly string[] Views =
     [
         "overview",
         "posts",
@@ -62,6 +64,7 @@ public static class Screenshots
         ["visit"] = AfterOneVisit,
         ["week"] = AfterAWeek,
         ["year"] = AfterAYear,
+        [Translated] = InGerman,
     };
 
     /// <param name="only">The one stage to take. The docs are then left as they are.</param>
@@ -70,8 +73,8 @@ public static class Screenshots
         if (only is not null && !Stages.ContainsKey(only))
             throw new InvalidOperationException($"The stages are {string.Join(", ", Stages.Keys)}.");
 
-        foreach (var (_, take) in Stages.Where(stage => (only ?? stage.Key) == stage.Key))
-            await ThrowawayBrowser.Use(isVisible: false, take);
+        foreach (var (name, take) in Stages.Where(stage => (only ?? stage.Key) == stage.Key))
+            await ThrowawayBrowser.Use(isVisible: false, take, language: name == Translated ? "de" : null);
 
         foreach (var (name, taken) in only is null ? InDocs : [])
             File.Copy(PathOf(taken), Path.Combine(Repository.Root, "docs", "images", name + ".png"), overwrite: true);
@@ -128,6 +131,14 @@ public static class Screenshots
         var profile = await browser.Open($"{TikTokAddress.Origin}/@{site.Rivals[0].Handle}");
         await profile.Locator("tracker-sort select").SelectOptionAsync(new SelectOptionValue { Label = "Views" });
         await profile.ScreenshotAsync(new() { Path = PathOf("badges-light") });
+    }
+
+    // Its words are the longest.
+    private static async Task InGerman(ExtensionBrowser browser, StandInServer server)
+    {
+        var site = await DemoTour.Browse(browser, server);
+        await DemoSync.Join(browser, server, site);
+        await TakeViews(browser, Translated, site.Own);
     }
 
     private static async Task TakePapers(ExtensionBrowser browser, DemoSite site)
