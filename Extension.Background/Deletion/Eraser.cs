@@ -53,7 +53,9 @@ public sealed class Eraser(HistoryDatabase database, SettingsStore settings, Wit
         });
     }
 
-    /// <summary>Deletes what another browser has deleted everywhere. That one has changed the shared settings.</summary>
+    /// <summary>
+    /// Deletes what another browser has deleted everywhere. That one has changed the shared settings.
+    /// </summary>
     public Task Follow(Tombstone tombstone) =>
         Erase(async history =>
         {

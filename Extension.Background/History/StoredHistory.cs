@@ -39,7 +39,9 @@ public sealed class StoredHistory(Transaction transaction, IStoredKind[] kinds)
     /// <summary>Read once until it changes, so that asking early saves waiting later.</summary>
     public Task<PostRecord?> Post(string id) => _postsRead.GetValueOrDefault(id) ?? (_postsRead[id] = ReadPost(id));
 
-    /// <summary>Learns in one request which of many posts are not stored, if few others lie between their ids.</summary>
+    /// <summary>
+    /// Learns in one request which of many posts are not stored, if few others lie between their ids.
+    /// </summary>
     public async Task RuleOutAbsent(List<string> ids)
     {
         if (ids.Order(StringComparer.Ordinal).FirstOrDefault() is not { Length: > 0 } first)

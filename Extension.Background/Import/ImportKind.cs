@@ -38,7 +38,9 @@ public sealed class ImportKind : IStoredKind
     public static void Put(StoredHistory history, PastImport import) =>
         history.Transaction.Put(Imports, import.Id, import);
 
-    /// <summary>Takes a deleted account out of an import's entry. Studio names its downloads after the account.</summary>
+    /// <summary>
+    /// Takes a deleted account out of an import's entry. Studio names its downloads after the account.
+    /// </summary>
     public static async Task Forget(StoredHistory history, string id, AccountRecord account, bool isEmpty)
     {
         bool Names(string text) => account.Handles.Any(use => text.ToLowerInvariant().Contains(use.Handle));

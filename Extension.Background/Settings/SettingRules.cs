@@ -16,7 +16,10 @@ public enum Reach
     Secret,
 }
 
-/// <summary>The settings that SET_SETTINGS changes, and the values that each takes. Each is this machine's unless it says otherwise.</summary>
+/// <summary>
+/// The settings that SET_SETTINGS changes, and the values that each takes. Each is this machine's unless it says
+/// otherwise.
+/// </summary>
 public static class SettingRules
 {
     private const int LongestLine = 500;

@@ -12,7 +12,9 @@ public interface ITable
 
     IndexDefinition[] Indexes { get; }
 
-    /// <summary>How many rows a walk through the table takes at a time, where they are too large for the usual.</summary>
+    /// <summary>
+    /// How many rows a walk through the table takes at a time, where they are too large for the usual.
+    /// </summary>
     int? RowsAtOnce { get; }
 
     /// <summary>Whether a row has the table's shape, and is under a key that it may have.</summary>

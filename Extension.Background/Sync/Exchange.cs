@@ -43,7 +43,9 @@ public sealed class Exchange(ISharedFolder folder, Link link, SharedSettings set
         Listed = [.. files.OfType<ListedFile>()];
     }
 
-    /// <summary>An account that was kept off has been opened or imported here again, so its history is fetched.</summary>
+    /// <summary>
+    /// An account that was kept off has been opened or imported here again, so its history is fetched.
+    /// </summary>
     private async Task Readmit()
     {
         var back = await link.Database.Read(async history =>

@@ -7,7 +7,9 @@ using Tracker.Metrics.Sync;
 
 namespace Tracker.Background.Sync;
 
-/// <summary>Writes what this browser has to say: all that it stores at first, and from then on what has changed.</summary>
+/// <summary>
+/// Writes what this browser has to say: all that it stores at first, and from then on what has changed.
+/// </summary>
 public sealed class Publisher(Link link)
 {
     private const int NotesAtOnce = 500;

@@ -62,7 +62,9 @@ public sealed class SyncReport(
         return Step();
     }
 
-    /// <summary>Chrome stops a worker that calls none of its functions for 30 seconds, and fetching does not count.</summary>
+    /// <summary>
+    /// Chrome stops a worker that calls none of its functions for 30 seconds, and fetching does not count.
+    /// </summary>
     public async Task Step()
     {
         await local.Get(Key);

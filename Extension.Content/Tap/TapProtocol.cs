@@ -22,7 +22,9 @@ internal static class TapProtocol
     /// <summary>From the tap: the serial number of a reply that it has begun to copy.</summary>
     public const string Coming = "tracker:reply-coming";
 
-    /// <summary>From the tap: the text of the next reply. A bare text crosses without the copying that an object needs.</summary>
+    /// <summary>
+    /// From the tap: the text of the next reply. A bare text crosses without the copying that an object needs.
+    /// </summary>
     public const string Body = "tracker:reply-body";
 
     /// <summary>From the tap: a <see cref="TappedReply"/>.</summary>

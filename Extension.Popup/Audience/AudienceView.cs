@@ -59,11 +59,11 @@ public sealed class AudienceView(ViewServices services) : IView
         (string, Route, bool) Option(string text, string value) => (text, route.With("of", value), group == value);
         View?[] people =
         [
-            studio.Genders(group + Say("Gender")),
-            studio.Ages(group + Say("Age")),
-            studio.Countries(group + Say("Countries")),
+            studio.Genders($"{group}Gender"),
+            studio.Ages($"{group}Age"),
+            studio.Countries($"{group}Countries"),
         ];
-        var hours = studio.Hours(group + Say("Hours"), Say("Active hours"), services.Clock.Now);
+        var hours = studio.Hours($"{group}Hours", Say("Active hours"), services.Clock.Now);
         View?[] arrivals = [studio.TrafficSources(), studio.SearchTerms()];
         var isWhole = people.Concat(arrivals).Append(hours).All(card => card is not null);
         return Stack(

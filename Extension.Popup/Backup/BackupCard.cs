@@ -117,9 +117,22 @@ public sealed class BackupCard(ViewServices services)
         // How a download ends can be seen only with the permission that weekly backups hold.
         if (await Downloads.StartedFrom(url, services.Clock) is not { } id)
             _isUnconfirmed = true;
-        else if (await Downloads.IsWritten(id, services.Clock))
+        else if (await IsWritten(id))
             await services.Background.Ask(new NoteBackup());
         else
             _wasCancelled = true;
+    }
+
+    // The worker saves weekly backups in the same way, so the reason for a failure is a relayed one.
+    private async Task<bool> IsWritten(int download)
+    {
+        try
+        {
+            return await Downloads.IsWritten(download, services.Clock);
+        }
+        catch (InvalidOperationException failure)
+        {
+            throw new InvalidOperationException(Retell(failure.Message));
+        }
     }
 }

@@ -30,7 +30,9 @@ public static class Spelling
         "[ìòù](?=[a-zà-ÿ])|è(?=[aeiouáéíóú])|(?:^| )è(?=[a-z])|õ(?![e])|û(?![a-z])|[ðþ]"
     );
 
-    /// <summary>From 0 to 1: the share of its letters beyond ASCII that fit. 0 for alphabets other than the Latin.</summary>
+    /// <summary>
+    /// From 0 to 1: the share of its letters beyond ASCII that fit. 0 for alphabets other than the Latin.
+    /// </summary>
     public static double Fit(string text)
     {
         var lower = text.ToLowerInvariant();

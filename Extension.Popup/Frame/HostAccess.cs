@@ -7,7 +7,9 @@ namespace Tracker.Views.Frame;
 
 public static class HostAccess
 {
-    /// <summary>Saves a change of an address. It asks for the new host, and gives up the old if nothing else uses it.</summary>
+    /// <summary>
+    /// Saves a change of an address. It asks for the new host, and gives up the old if nothing else uses it.
+    /// </summary>
     public static async Task<UserSettings> Save(
         ViewServices services,
         string oldUrl,

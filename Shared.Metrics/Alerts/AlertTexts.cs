@@ -11,7 +11,9 @@ public sealed class AlertTexts(Language language)
 {
     private const int DaysInWeek = 7;
 
-    /// <summary>With its title and text in this language. One without facts, or of an unknown kind, keeps its own.</summary>
+    /// <summary>
+    /// With its title and text in this language. One without facts, or of an unknown kind, keeps its own.
+    /// </summary>
     public Alert Worded(Alert alert)
     {
         if (alert.Facts is not { } facts)

@@ -6,7 +6,9 @@ using static Tracker.Metrics.Json.Shapes;
 
 namespace Tracker.Metrics.Deletion;
 
-/// <summary>Stands for something that was deleted while sync was on, so that the folder does not bring it back.</summary>
+/// <summary>
+/// Stands for something that was deleted while sync was on, so that the folder does not bring it back.
+/// </summary>
 /// <param name="Names">Its key and, for an account, the keys that its handles would give.</param>
 /// <param name="IsEverywhere">False if it is kept off this browser alone.</param>
 [ObjectLiteral]

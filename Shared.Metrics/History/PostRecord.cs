@@ -72,7 +72,9 @@ public sealed record PostRecord(
 
     public Moment? PublishedAt => PostIds.Publication(Id, PostedAt, FirstSeen);
 
-    /// <summary>When its counts were read or, under a wrong clock, when it was seen. Null from an undated file.</summary>
+    /// <summary>
+    /// When its counts were read or, under a wrong clock, when it was seen. Null from an undated file.
+    /// </summary>
     public Moment? ReadAt =>
         Timeline.IsTimeless ? null
         : Present.IsUndated(Timeline.LastAt) ? LastSeen

@@ -70,7 +70,9 @@ public sealed class ImportSet(IReadOnlyList<ImportSource> sources)
         return new([.. sources.Select((source, index) => PreviewOf(index, ContextOf(source, index)))], account);
     }
 
-    /// <summary>Reads the files again as they were last planned. Each batch comes with the share that is done.</summary>
+    /// <summary>
+    /// Reads the files again as they were last planned. Each batch comes with the share that is done.
+    /// </summary>
     public IEnumerable<(ImportBatch Batch, double Share)> Batches()
     {
         var ready = _planned.Where(file => file.Value.Preview is { Error: null, Missing: null }).ToList();

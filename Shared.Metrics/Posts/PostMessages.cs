@@ -71,7 +71,9 @@ public sealed record Video(
     Moment LastSeen
 )
 {
-    /// <summary>Its counts are from a file without a date. They were read at some time after it was last seen.</summary>
+    /// <summary>
+    /// Its counts are from a file without a date. They were read at some time after it was last seen.
+    /// </summary>
     public bool Undated { get; init; }
 
     /// <summary>One of <see cref="States"/>. Null for a post that TikTok shows.</summary>

@@ -16,7 +16,9 @@ public static class Wording
     private static readonly Regex Placeholder = new(@"\{([a-zA-Z]+)\}");
     private static readonly Regex NoLetters = new("[^a-zA-Z0-9]+");
 
-    /// <summary>Its name in the catalogues. Any change of the English changes it, and so calls for new translations.</summary>
+    /// <summary>
+    /// Its name in the catalogues. Any change of the English changes it, and so calls for new translations.
+    /// </summary>
     public static string KeyOf(string english)
     {
         var words = NoLetters.Replace(english, "_").ToLowerInvariant();

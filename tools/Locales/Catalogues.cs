@@ -5,7 +5,9 @@ using Tracker.Metrics.Texts;
 
 namespace Tracker.Locales;
 
-/// <summary>The messages.json of each language. The English one follows the source, and the others follow that.</summary>
+/// <summary>
+/// The messages.json of each language. The English one follows the source, and the others follow that.
+/// </summary>
 public sealed class Catalogues(string folder)
 {
     private const string English = "en";

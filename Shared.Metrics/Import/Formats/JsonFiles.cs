@@ -7,7 +7,9 @@ using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
-/// <summary>Tells the JSON files apart: the data archive, Zeeschuimer's captures, and anything that makes a table.</summary>
+/// <summary>
+/// Tells the JSON files apart: the data archive, Zeeschuimer's captures, and anything that makes a table.
+/// </summary>
 public static class JsonFiles
 {
     private const int RecordsForHeader = 1000;

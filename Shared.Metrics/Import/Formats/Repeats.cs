@@ -2,7 +2,9 @@ using Tracker.Metrics.Import.Tables;
 
 namespace Tracker.Metrics.Import.Formats;
 
-/// <summary>Tells a row that only adds a reading to the post above, so that the rest of it is read and sent once.</summary>
+/// <summary>
+/// Tells a row that only adds a reading to the post above, so that the rest of it is read and sent once.
+/// </summary>
 /// <param name="changing">The roles of the cells that belong to the reading.</param>
 public sealed class Repeats(Sheet sheet, string[] changing)
 {

@@ -8,7 +8,9 @@ using static Tracker.Metrics.Texts.Words;
 
 namespace Tracker.Metrics.Import.Formats;
 
-/// <summary>Any table: guesses what its columns are, lets the user overrule that, and asks where it cannot tell.</summary>
+/// <summary>
+/// Any table: guesses what its columns are, lets the user overrule that, and asks where it cannot tell.
+/// </summary>
 public sealed class TableImport : IImport
 {
     private const int MostObjectionsNamed = 3;

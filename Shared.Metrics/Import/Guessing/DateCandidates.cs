@@ -15,7 +15,9 @@ public static class DateCandidates
         "due|deadline|pay|paid|invoice|expir|birth|delet|modif|approv|music|sound|author|comment|campaign|^end|^start"
     );
 
-    /// <summary>Those whose header says so come first. Dates of other things than the counts or the post are not.</summary>
+    /// <summary>
+    /// Those whose header says so come first. Dates of other things than the counts or the post are not.
+    /// </summary>
     public static List<GridColumn> In(Grid grid)
     {
         var own = grid.Columns.Where(column => !column.IsOfAuthor && !OtherMatters.IsMatch(column.Key)).ToList();

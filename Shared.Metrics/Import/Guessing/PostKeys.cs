@@ -4,7 +4,9 @@ using Tracker.Metrics.Numbers;
 
 namespace Tracker.Metrics.Import.Guessing;
 
-/// <summary>Reads which post a line is about, and whose, as far as the table as a whole can be trusted with that.</summary>
+/// <summary>
+/// Reads which post a line is about, and whose, as far as the table as a whole can be trusted with that.
+/// </summary>
 public sealed class PostKeys
 {
     // One real id in 500 looks rounded by chance.

@@ -6,7 +6,9 @@ namespace Tracker.Metrics.Import.Tables;
 /// <summary>What Tracker has to ask before it reads some columns.</summary>
 public sealed record Doubt(List<GridColumn> Columns, string Question);
 
-/// <summary>Which column has which role. A role is named as the column of Tracker's exports that holds the same.</summary>
+/// <summary>
+/// Which column has which role. A role is named as the column of Tracker's exports that holds the same.
+/// </summary>
 public sealed class Layout
 {
     private readonly Dictionary<string, GridColumn> _columns = [];

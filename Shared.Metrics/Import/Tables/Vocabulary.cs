@@ -46,7 +46,8 @@ public static class Vocabulary
         (Word.Hearts, "heart|hearts|likes received|total favorited|获赞|獲讚"),
         (
             Word.Comments,
-            "comments|comment|comentarios|comentários|commentaires|kommentare|commenti|reacties|opmerkingen|kommentarer|"
+            "comments|comment|comentarios|comentários|commentaires|kommentare|commenti|reacties|opmerkingen|"
+                + "kommentarer|"
                 + "kommentit|komentarze|komentarzy|komentáře|komentáre|hozzászólás|hozzászólások|kommentek|comentarii|"
                 + "yorum|yorumlar|komentar|komen|bình luận|комментарии|комментариев|коментарі|коментарів|σχόλια|"
                 + "ความคิดเห็น|คอมเมนต์|التعليقات|تعليقات|תגובות|टिप्पणियाँ|评论|評論|留言|コメント|댓글"

@@ -146,7 +146,9 @@ public abstract class BrowserFixture
     protected async Task<string> Badge() =>
         await (await Browser.Messenger()).EvaluateAsync<string>("chrome.action.getBadgeText({})");
 
-    /// <summary>Rings an alarm now, and waits until it has rung. The worker may put it off at that very moment.</summary>
+    /// <summary>
+    /// Rings an alarm now, and waits until it has rung. The worker may put it off at that very moment.
+    /// </summary>
     protected async Task Ring(string alarm) =>
         await (await Browser.Messenger()).EvaluateAsync(
             """

@@ -1,3 +1,4 @@
+using Tracker.Harness.Browsing;
 using Tracker.Tests.Support;
 
 namespace Tracker.Tests.Views;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Tracker.Harness.Browsing;
 using Tracker.Harness.Demo;
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Accounts;

@@ -49,6 +49,7 @@ public sealed class TranslationTests(string language) : DashboardFixture
         {
             var page = await OpenView($"dashboard.html#{view}");
             await page.Locator("#view .card").First.WaitForAsync();
+            await Expect(page.Locator("#emptyState, .card:not(#errors, #inbox) .missing-data")).ToHaveCountAsync(0);
             left.AddRange((await page.EvaluateAsync<string[]>(OwnTexts)).Where(text => English.IsMatch(text)));
             foreach (var width in new[] { 1280, 920, 360 })
                 await ExpectNoOverflow(page, width, view);

@@ -10,7 +10,9 @@ internal sealed class SeededHex(int seed)
     public string Next(int digits) => _random.GetHexString(digits, lowercase: true);
 }
 
-/// <summary>The shared folder. Its files are plain text, beside the passphrase that would have encrypted them.</summary>
+/// <summary>
+/// The shared folder. Its files are plain text, beside the passphrase that would have encrypted them.
+/// </summary>
 internal sealed class MemorySyncServer
 {
     public SortedDictionary<string, (string Text, string Passphrase)> Files { get; } = new(StringComparer.Ordinal);

@@ -3,6 +3,7 @@ extern alias locales;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using locales::Tracker.Locales;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Tracker.Harness;
@@ -14,7 +15,7 @@ public sealed class CatalogueTests
 {
     private const string English = "Last exchange: {when}.";
 
-    private static readonly Regex Prose = new(@"^(?!(Tracker|TikTok|Slack|Discord) ?\z)\W*[A-Z][a-z]+\b");
+    private static readonly Regex Prose = new(@"^[ ·]*(?!(Tracker|Slack|Discord) ?\z)[A-Z][a-z]+\b");
 
     [TestCase("Letzter Abgleich: {when}.", null)]
     [TestCase(null, "is missing. In English it is: Last exchange")]
@@ -74,12 +75,18 @@ public sealed class CatalogueTests
             .ParseText(code)
             .GetRoot()
             .DescendantNodes(node => !SourceTexts.IsWordingCall(node) && !IsConstant(node))
+            .Where(node => !IsEndOfKey(node))
             .Select(node =>
                 (node as LiteralExpressionSyntax)?.Token ?? (node as InterpolatedStringTextSyntax)?.TextToken
             )
             .Select(token => token?.Value as string ?? "")
             .Where(text => Prose.IsMatch(text));
 
-    private static bool IsConstant(Microsoft.CodeAnalysis.SyntaxNode node) =>
-        node.ChildTokens().Any(token => token.Text == "const");
+    // As in $"{group}Gender".
+    private static bool IsEndOfKey(SyntaxNode node) =>
+        node is InterpolatedStringTextSyntax { TextToken: var text }
+        && text.GetPreviousToken().Text == "}"
+        && char.IsUpper(text.Text[0]);
+
+    private static bool IsConstant(SyntaxNode node) => node.ChildTokens().Any(token => token.Text == "const");
 }

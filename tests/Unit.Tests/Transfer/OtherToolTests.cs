@@ -229,7 +229,9 @@ public sealed class OtherToolTests : ImportFixture
     [TestCase($$"""[{"id":{{PostA}},"authorMeta":{"name":"loom.room"},"playCount":900,"hashtags":[{"id":1}]}]""")]
     [TestCase($$$"""{"data":{"videos":[{"id":{{{PostA}}},"username":"loom.room","view_count":900}],"cursor":1}}""")]
     [TestCase(
-        $$"""{"id":"{{PostA}}","uploader":"loom.room","view_count":900,"like_count":NaN,"formats":[{"cookies":"secret"}]}"""
+        $$"""
+            {"id":"{{PostA}}","uploader":"loom.room","view_count":900,"like_count":NaN,"formats":[{"cookies":"secret"}]}
+            """
     )]
     [TestCase($$$"""{"username":"loom.room","followers":9,"posts":{"{{{PostA}}}":{"views":900} } }""")]
     [TestCase($$$"""{"video_id":{"0":{{{PostA}}}},"author":{"0":"loom.room"},"plays":{"0":900.0}}""")]

@@ -33,7 +33,9 @@ public static class Chromium
             ?? await InstallWithPlaywright();
     }
 
-    /// <summary>Debian ships Chromium's languages apart, and without them it chooses no catalogue but English.</summary>
+    /// <summary>
+    /// Debian ships Chromium's languages apart, and without them it chooses no catalogue but English.
+    /// </summary>
     public static Task InstallLanguages() =>
         Directory.Exists(DebianLocales) && !File.Exists(Path.Combine(DebianLocales, "de.pak"))
             ? SystemPrograms.Install(["chromium-l10n"])

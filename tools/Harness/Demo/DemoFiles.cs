@@ -10,7 +10,9 @@ namespace Tracker.Harness.Demo;
 /// <summary>Files as the demo's user might have kept them with other tools.</summary>
 public static class DemoFiles
 {
-    /// <summary>Imports a script's log of an account that Tracker has never seen, so that there is one to undo.</summary>
+    /// <summary>
+    /// Imports a script's log of an account that Tracker has never seen, so that there is one to undo.
+    /// </summary>
     public static async Task ImportLog(ExtensionBrowser browser)
     {
         var rows = Enumerable
