@@ -1,4 +1,5 @@
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Posts;
 using Tracker.Views.Covers;
 using Tracker.Views.Ui;
@@ -19,12 +20,21 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
 
     private const double TooLongForCell = 1e7;
 
+    // In pixels. Columns are fixed, so each is sized by the number of letters that this language needs.
+    private const double CaptionWidth = 200;
+    private const double CountWidth = 74;
+    private const double LetterWidth = 7.2;
+    private const double ArrowAndPaddingWidth = 28;
+
     private Element? _scroller;
     private double _scrolled;
 
     /// <summary>The first is the default, which the address leaves out.</summary>
     public static IEnumerable<(string Value, string Text)> Orders =>
         Columns.Select((column, index) => (index == 0 ? "" : column.Name, column.Order));
+
+    // 28 November 2024.
+    private static Day LongDate => new(20_055);
 
     private static Column[] Columns =>
         [
@@ -92,7 +102,20 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
             OnScroll = Scrolled,
             Ref = Attach,
         };
-        return H("div", scroller, H("table", new() { AriaRowCount = rows.Count + 1 }, Head(route, change), body));
+        var table = new Props
+        {
+            AriaRowCount = rows.Count + 1,
+            Style = $"min-width:{CaptionWidth + columns.Sum(WidthOf)}px",
+        };
+        return H("div", scroller, H("table", table, Head(route, change), body));
+    }
+
+    private static double WidthOf(Column column)
+    {
+        // A date has narrow letters, and no arrow.
+        var ofCells = column.Name == "posted" ? DateFormats.Day(LongDate).Length - 2 : 0;
+        var letters = Math.Max(column.Title.Length, ofCells);
+        return Math.Max(CountWidth, Math.Round(letters * LetterWidth + ArrowAndPaddingWidth));
     }
 
     private static Column CountColumn(string name, string title, string order, Func<Video, double?> count) =>
@@ -130,6 +153,7 @@ public sealed class PostTable(Screen screen, CoverShelf covers)
         {
             Scope = "col",
             Class = column.Name,
+            Style = $"width:{WidthOf(column)}px",
             AriaSort = isSorted ? direction : null,
         };
         return H("th", header, Button("sort", () => change(resorted), column.Title));

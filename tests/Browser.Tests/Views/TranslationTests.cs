@@ -14,7 +14,7 @@ namespace Tracker.Tests.Views;
 
 /// <summary>In the two languages whose words and sentences are the longest.</summary>
 [TestFixture("de")]
-[TestFixture("fr")]
+[TestFixture("pt-BR")]
 public sealed class TranslationTests(string language) : DashboardFixture
 {
     // All that is written or read out, but for what came from TikTok.
@@ -31,7 +31,7 @@ public sealed class TranslationTests(string language) : DashboardFixture
         }
         """;
 
-    private static readonly Regex English = new(@"\b(the|and|of|your|with|from|days|ago|is|are|not|known)\b");
+    private static readonly Regex English = new(@"(?<!\.)\b(the|and|of|your|with|from|days|ago|is|are|not|known)\b");
 
     protected override string Language => language;
 
@@ -45,6 +45,7 @@ public sealed class TranslationTests(string language) : DashboardFixture
         var campaign = (await Browser.Ask(new GetCampaigns())).Campaigns[0];
         string[] details = ["welcome", $"post?id={post.Id}", $"campaigns?id={campaign.Id}"];
         var left = new List<string>();
+        using var allViews = Assert.EnterMultipleScope();
         foreach (var view in Screenshots.Views.Concat(details))
         {
             var page = await OpenView($"dashboard.html#{view}");
@@ -74,9 +75,8 @@ public sealed class TranslationTests(string language) : DashboardFixture
 
         var alert = (await Browser.Ask(new GetAlerts())).Alerts.Single();
         Assert.That(alert.Title, Is.EqualTo("A post by @kiln.room passed 1,000 views"));
-        var thousand = language == "de" ? "1.000" : "1 000";
         await Expect((await OpenView("dashboard.html#alerts")).Locator("#inbox"))
-            .ToContainTextAsync(Translated("A post by {account} passed {threshold} views", "@kiln.room", thousand));
+            .ToContainTextAsync(Translated("A post by {account} passed {threshold} views", "@kiln.room", "1.000"));
     }
 
     [Test]
@@ -119,7 +119,7 @@ public sealed class TranslationTests(string language) : DashboardFixture
 
     private string Translated(string english, params string[] values)
     {
-        var catalogue = File.ReadAllText(Path.Combine(Repository.Root, "_locales", language, "messages.json"));
+        var catalogue = File.ReadAllText(Path.Combine(Repository.Root, "_locales", language.Replace('-', '_'), "messages.json"));
         var message = (string)JsonNode.Parse(catalogue)![Wording.KeyOf(english)]!["message"]!;
         return Wording.Fill(message, Wording.Names(english), values);
     }
