@@ -9,7 +9,7 @@ using Tracker.Metrics.Texts;
 
 namespace Tracker.Background;
 
-/// <summary>The composition root of background.js.</summary>
+/// <summary>The composition root of background.js: a service worker in Chrome, an event page in Firefox.</summary>
 public static class ServiceWorker
 {
     // Chrome wakes the worker only for listeners that were registered before the first await.
@@ -29,6 +29,8 @@ public static class ServiceWorker
                 started.Answer(message, new(IsExtensionPage(sender), sender.Tab?.Id), attachment)
         );
         new LeftMessages(new SessionLocker(), started.Router, report).Start();
+        if (BrowserKind.IsFirefox)
+            new TabVigil(report).Start();
 
         // Listening is what starts the worker with the browser, and starting restores the toolbar button and the
         // alarms.
@@ -39,13 +41,15 @@ public static class ServiceWorker
                 await new BrowserOpenTabs().Open("dashboard.html#welcome");
         });
 
-        // Chrome before 140 cannot close this storage to content scripts.
+        // Firefox, and Chrome before 140, cannot close this storage to content scripts.
         BestEffort.Start(() => StorageArea.Local.CloseToContentScripts());
     }
 
     public static Platform BrowserPlatform(Action<Exception> report)
     {
         var clock = new BrowserClock();
+        IKeyValueStore local = new ChromeStore(StorageArea.Local);
+        IHiddenPage backupWriter = BrowserKind.IsFirefox ? new EventPageFrame() : new OffscreenDocument();
 
         var keys = new PassphraseKeys();
         NumberFormat? tenths = null;
@@ -53,13 +57,13 @@ public static class ServiceWorker
             new IndexedStore("tracker", StoredKinds.Schema),
             new IndexedStore("tracker-covers", CoverStore.Schema),
             new IndexedStore("tracker-secrets", SecretStore.Schema),
-            new ChromeStore(StorageArea.Local),
+            BrowserKind.IsFirefox ? new WakefulStore(local) : local,
             new ChromeStore(StorageArea.Session),
             clock,
             new BrowserAlarms(),
             new ChromeToolbarButton(),
             new ChangeChannel(),
-            new DownloadsFolder(new ChromeWorker(), clock),
+            new DownloadsFolder(backupWriter, new ChromeWorker(), clock),
             new BrowserNotifications(),
             new BrowserOpenTabs(),
             new BrowserWeb(),

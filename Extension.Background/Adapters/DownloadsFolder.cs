@@ -8,7 +8,7 @@ namespace Tracker.Background.Adapters;
 /// <summary>
 /// A service worker cannot make a link to a blob, so a hidden page writes the backup and holds it until it is saved.
 /// </summary>
-public sealed class DownloadsFolder(IBackground pages, IClock clock) : IBackupFolder
+public sealed class DownloadsFolder(IHiddenPage writer, IBackground pages, IClock clock) : IBackupFolder
 {
     public async Task<bool> Save()
     {
@@ -19,8 +19,7 @@ public sealed class DownloadsFolder(IBackground pages, IClock clock) : IBackupFo
             );
         }
 
-        if ((await ChromeOffscreen.Open()).Length == 0)
-            await ChromeOffscreen.CreateDocument(new("backup.html", ["BLOBS"], "Writes the weekly backup."));
+        await writer.Open();
         try
         {
             var file = await pages.Ask(new MakeBackupFile());
@@ -29,7 +28,7 @@ public sealed class DownloadsFolder(IBackground pages, IClock clock) : IBackupFo
         }
         finally
         {
-            await ChromeOffscreen.CloseDocument();
+            await writer.Close();
         }
     }
 }

@@ -1,3 +1,4 @@
+using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Json;
 
@@ -34,5 +35,7 @@ public sealed class BrowserNotifications : INotifications
 
     public void Listen(Action<string> clicked) => ChromeNotifications.OnClicked(clicked);
 
-    private static async Task<bool> AreAllowed() => await ChromeNotifications.GetPermissionLevel() == "granted";
+    // Firefox has no such switch.
+    private static async Task<bool> AreAllowed() =>
+        BrowserKind.IsFirefox || await ChromeNotifications.GetPermissionLevel() == "granted";
 }

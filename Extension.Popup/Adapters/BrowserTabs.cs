@@ -1,3 +1,4 @@
+using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Metrics.Calendar;
 using Tracker.Metrics.Collecting;
@@ -46,7 +47,8 @@ public sealed class BrowserTabs : ITabs
         await Show(tabId);
     }
 
-    public Task OpenSidePanel(int windowId) => ChromeTabs.OpenSidePanel(windowId);
+    public Task OpenSidePanel(int windowId) =>
+        BrowserKind.IsFirefox ? ChromeTabs.OpenSidebar() : ChromeTabs.OpenSidePanel(windowId);
 
     public async Task RequestAccess(string url)
     {

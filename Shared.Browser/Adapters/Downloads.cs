@@ -7,7 +7,7 @@ public static class Downloads
 {
     private static Duration Poll => Duration.FromMilliseconds(250);
 
-    /// <summary>True once the file is written, false if the user cancels. Throws if Chrome fails to save it.</summary>
+    /// <summary>True once the file is written, false if the user cancels. Throws if it cannot be saved.</summary>
     public static async Task<bool> IsWritten(int id, IClock clock)
     {
         var download = (await ChromeDownloads.Find(id)).FirstOrDefault();
@@ -21,7 +21,7 @@ public static class Downloads
         {
             { State: "complete" } => true,
             null or { Error: "USER_CANCELED" } => false,
-            _ => throw new InvalidOperationException($"Chrome could not save the file ({download.Error})."),
+            _ => throw new InvalidOperationException($"The browser could not save the file ({download.Error})."),
         };
     }
 

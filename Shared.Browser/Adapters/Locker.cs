@@ -8,6 +8,10 @@ namespace Tracker.Browser.Adapters;
 [ObjectLiteral]
 public sealed record LeftMessage(string Request, string? Attachment);
 
+/// <summary>A parcel on its way to the locker, from a tab that cannot write there.</summary>
+[ObjectLiteral]
+public sealed record Handover(string Left, LeftMessage[] Parcel);
+
 /// <summary>
 /// Where a closing tab leaves messages for the worker. Chrome discards a message whose sender is gone before the worker
 /// has started, but it takes a write to storage at once.
@@ -26,7 +30,10 @@ public interface ILocker
     void Listen(Action arrived);
 }
 
-/// <summary>The locker in <c>chrome.storage.session</c>, which is kept in memory only.</summary>
+/// <summary>
+/// The locker in <c>chrome.storage.session</c>, which is kept in memory only. Firefox never opens that to tabs, so
+/// there they send their parcels to the worker, which stays awake for them.
+/// </summary>
 public sealed class SessionLocker : ILocker
 {
     private const string Prefix = "left:";
@@ -38,10 +45,14 @@ public sealed class SessionLocker : ILocker
     {
         // Names sort in the order of leaving, and differ between tabs.
         var name = $"{Prefix}{Globals.Now}:{1_000_000 + _parcels++}:{Globals.Random}";
-        BestEffort.Start(() => StorageArea.Session.Set(name, parcel));
+        BestEffort.Start(() =>
+            SessionStorage.Exists
+                ? StorageArea.Session.Set(name, parcel)
+                : ChromeRuntime.SendMessage(new Handover(name, parcel))
+        );
     }
 
-    public Task Open() => SessionStorage.OpenToContentScripts();
+    public Task Open() => BrowserKind.IsFirefox ? Task.CompletedTask : SessionStorage.OpenToContentScripts();
 
     public async Task<List<(string Name, JsonValue? Parcel)>> Parcels()
     {
@@ -51,12 +62,24 @@ public sealed class SessionLocker : ILocker
 
     public Task Remove(string name) => SessionStorage.Remove(name);
 
-    public void Listen(Action arrived) =>
+    public void Listen(Action arrived)
+    {
+        if (BrowserKind.IsFirefox)
+            ChromeRuntime.OnMessage((message, _, _) => TakeIn(message));
         StorageArea.Session.OnChanged(changes =>
         {
             if (changes.Names().Any(name => IsParcel(name) && changes.At(name).At("newValue") is not null))
                 arrived();
         });
+    }
+
+    /// <summary>Returns false, since no tab waits for a reply.</summary>
+    private static bool TakeIn(JsonValue? handover)
+    {
+        if (handover.Text("left") is { } name && IsParcel(name) && handover.At("parcel") is { } parcel)
+            BestEffort.Start(() => StorageArea.Session.Set(name, parcel));
+        return false;
+    }
 
     private static bool IsParcel(string name) => name.StartsWith(Prefix, StringComparison.Ordinal);
 }

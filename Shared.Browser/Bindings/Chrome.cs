@@ -19,6 +19,8 @@ public static class ChromeRuntime
 
     public static extern Task<JsonValue?> SendMessage(object message);
 
+    public static extern Task GetPlatformInfo();
+
     /// <summary>The listener returns true to say that it will reply later.</summary>
     [Template("chrome.runtime.onMessage.addListener({listener})")]
     public static extern void OnMessage(Func<JsonValue?, MessageSender, Action<object?>, bool> listener);
@@ -84,6 +86,10 @@ public static class ChromeTabs
     /// <summary>Works only while a click is being handled.</summary>
     [Template("chrome.sidePanel.open({ windowId: {windowId} })")]
     public static extern Task OpenSidePanel(int windowId);
+
+    /// <summary>Firefox's side panel. Works only while a click is being handled.</summary>
+    [Template("chrome.sidebarAction.open()")]
+    public static extern Task OpenSidebar();
 
     [Template("chrome.windows.update({windowId}, { focused: true })")]
     public static extern Task FocusWindow(int windowId);

@@ -100,11 +100,15 @@ public sealed class BrowserWindow : EventTarget
 
     public extern double InnerHeight { get; }
 
+    /// <summary>The copy belongs to the page. Firefox lets no page read an object of a content script's.</summary>
+    public extern object StructuredClone(object value);
+
     public extern void Close();
 }
 
+/// <param name="DeliveryType">Null where the browser does not say, as in Firefox.</param>
 [ObjectLiteral]
-public sealed record NavigationTiming(string Name, string Type, string DeliveryType);
+public sealed record NavigationTiming(string Name, string Type, string? DeliveryType);
 
 [ObjectLiteral]
 public sealed record StorageEstimate(double Usage);

@@ -7,6 +7,10 @@ namespace Tracker.Browser.Bindings;
 [Name("chrome.storage.session")]
 public static class SessionStorage
 {
+    /// <summary>False in Firefox's content scripts.</summary>
+    [Template("!!chrome.storage.session")]
+    public static extern bool Exists { get; }
+
     [Template("chrome.storage.session.get(null)")]
     public static extern Task<JsonValue?> GetAll();
 
