@@ -1,3 +1,4 @@
+using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using static Tracker.Browser.Bindings.Globals;
 
@@ -17,7 +18,7 @@ internal static class Shadows
         }
         var host = Document.CreateElement(tag);
         var root = host.AttachOpenShadow();
-        root.AdoptedStyleSheets = [sheet];
+        ShadowStyles.Apply(root, sheet, css);
         foreach (var child in children)
             root.Append(child);
         return host;

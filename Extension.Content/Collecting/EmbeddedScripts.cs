@@ -52,7 +52,7 @@ internal sealed class EmbeddedScripts(Moment loadedAt)
 
     private static bool IsWhole(Element script) => Document.ReadyState != "loading" || script.NextSibling is not null;
 
-    private static bool IsFromHistory() => Navigation is { Type: "back_forward", DeliveryType: "cache" };
+    private static bool IsFromHistory() => Navigation is { Type: "back_forward", DeliveryType: "cache" or null };
 
     // Back and a restored tab may show a stored page, which says who was signed in then. Its posts are still theirs.
     private static Findings WithoutSession(Findings findings) =>

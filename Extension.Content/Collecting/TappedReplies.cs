@@ -37,7 +37,9 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
     }
 
     private static void Announce(string kind, IEnumerable<ReplySource> sources) =>
-        Document.DispatchEvent(new CustomEvent(kind, sources.Select(source => source.PathEnd).ToArray()));
+        Document.DispatchEvent(
+            new CustomEvent(kind, Window.StructuredClone(sources.Select(source => source.PathEnd).ToArray()))
+        );
 
     private void AnnouncePaths()
     {
