@@ -17,7 +17,8 @@ public static class Scrubbing
         "[^ \t\n]*(?:[/@#=:][^ \t\n]|[0-9]{6}|[A-Za-z0-9_-]{28}|[\u0080-\u2025\u2027-\uffff])[^ \t\n]*"
     );
     private static readonly Regex Frame = new(
-        @"^ +at .*chrome-extension://[a-p]{32}/([A-Za-z0-9_-]+\.js:[0-9]+:[0-9]+)\)?\z"
+        @"^(?: +at .*chrome-extension://[a-p]{32}|[^ ]*@moz-extension://[0-9a-f-]{36})"
+            + @"/([A-Za-z0-9_-]+\.js:[0-9]+:[0-9]+)\)?\z"
     );
     private static readonly Regex Identifier = new(@"^[A-Za-z]{1,40}\z");
 

@@ -32,6 +32,13 @@ public sealed class ErrorLogTests : WorkerFixture
         );
 
     [Test]
+    public void A_stack_in_firefoxs_form_gives_its_places_too() =>
+        Assert.That(
+            Scrubbing.Frames($"async*f/<@moz-extension://{Guid.Empty}/popup.js:1:20\n@https://www.tiktok.com/x.js:2:3"),
+            Is.EqualTo(new[] { "popup.js:1:20" })
+        );
+
+    [Test]
     public void The_log_is_bounded_and_a_tab_cannot_pose_as_another_context()
     {
         for (var number = 0; number < 250; number++)
