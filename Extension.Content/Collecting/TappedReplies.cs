@@ -1,3 +1,4 @@
+using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Content.Page;
 using Tracker.Content.Tap;
@@ -38,7 +39,7 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
 
     private static void Announce(string kind, IEnumerable<ReplySource> sources) =>
         Document.DispatchEvent(
-            new CustomEvent(kind, Window.StructuredClone(sources.Select(source => source.PathEnd).ToArray()))
+            new CustomEvent(kind, PageValues.Share(sources.Select(source => source.PathEnd).ToArray()))
         );
 
     private void AnnouncePaths()

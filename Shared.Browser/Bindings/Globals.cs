@@ -77,6 +77,12 @@ public static class Globals
     [Template("globalThis.trackerBadges = {listener}")]
     public static extern void SetBadgeListener(Action<string[]?>? listener);
 
+    /// <summary>True only in Firefox's content scripts.</summary>
+    [Template("typeof cloneInto === 'function'")]
+    public static extern bool HasCloneInto { get; }
+
+    public static extern object CloneInto(object value, BrowserWindow owner);
+
     [Template("{error}?.name")]
     public static extern string? NameOf(Exception error);
 
@@ -99,9 +105,6 @@ public sealed class BrowserWindow : EventTarget
     public extern JsFunction Fetch { get; set; }
 
     public extern double InnerHeight { get; }
-
-    /// <summary>The copy belongs to the page. Firefox lets no page read an object of a content script's.</summary>
-    public extern object StructuredClone(object value);
 
     public extern void Close();
 }
