@@ -22,7 +22,7 @@ Set-Location $PSScriptRoot
 
 $Sources = 'Shared.Metrics', 'Shared.Browser', 'Extension.Content', 'Extension.Background', 'Extension.Popup'
 $Modules = 'artifacts/modules'
-$BundlerOptions = '--bundle', '--minify', '--target=chrome126', '--outdir=dist', '--log-level=warning'
+$BundlerOptions = '--bundle', '--minify', '--target=chrome126,firefox140', '--outdir=dist', '--log-level=warning'
 
 # Classic scripts, each wrapped so that it leaves no globals.
 # These hold no library, so their private members can be renamed.

@@ -2,6 +2,7 @@ using Tracker.Harness.Bench;
 using Tracker.Harness.Browsing;
 using Tracker.Harness.Checking;
 using Tracker.Harness.Demo;
+using Tracker.Harness.Firefox;
 using Tracker.Harness.Packaging;
 using Tracker.Harness.Syncing;
 
@@ -36,6 +37,7 @@ catch (InvalidOperationException failure)
 static async Task InstallPrograms()
 {
     await Chromium.FindOrInstall();
+    await FirefoxProcess.FindOrInstall();
     await WebDavServer.FindRclone();
     await WebDavServer.FindApache();
 }

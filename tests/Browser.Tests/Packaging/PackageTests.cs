@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Tracker.Harness;
@@ -7,6 +6,7 @@ using Tracker.Harness.Packaging;
 using Tracker.Harness.StandIn;
 using Tracker.Metrics.Observations;
 using static Tracker.Tests.Cast;
+using static Tracker.Tests.Packaging.Commands;
 
 namespace Tracker.Tests.Packaging;
 
@@ -50,7 +50,25 @@ public sealed class PackageTests
             Assert.That(licences, Does.Contain($"== {library} "));
         }
 
+        // webdav brings these within its own bundle, the second by way of another library.
+        Assert.That(licences, Does.Contain("== fast-xml-parser ").And.Contain("== charenc "));
         await ExpectMainJob(unpacked);
+    }
+
+    [Test]
+    public async Task The_package_for_firefox_passes_mozillas_linter()
+    {
+        var unpacked = Path.Combine(_outside.FullName, "unpacked");
+        await ZipFile.ExtractToDirectoryAsync(StorePackage.WriteForFirefox(_outside.FullName), unpacked);
+        string[] lint = ["lint", "--source-dir", unpacked, "--output", "json", "--no-config-discovery"];
+        var report = JsonNode.Parse(
+            await Run(Repository.Root, ["node", "node_modules/web-ext/bin/web-ext.js", .. lint])
+        )!;
+
+        // docs/browsers.md gives the reason for each.
+        string[] known = ["UNSUPPORTED_API", "UNSAFE_VAR_ASSIGNMENT", "KEY_FIREFOX_ANDROID_UNSUPPORTED_BY_MIN_VERSION"];
+        Assert.That(report["errors"]!.AsArray(), Is.Empty);
+        Assert.That(report["warnings"]!.AsArray().Select(one => (string)one!["code"]!).Except(known), Is.Empty);
     }
 
     [Test]
@@ -63,6 +81,7 @@ public sealed class PackageTests
         await Run(clone, "dotnet", "tool", "restore");
         await Run(clone, "dotnet", "tool", "run", "pwsh", "--", "-NoProfile", "-File", "build.ps1", "package");
         await ExpectMainJob(Path.Combine(clone, "dist"));
+        Assert.That(Path.Combine(clone, "dist-firefox", "manifest.json"), Does.Exist);
 
         // A clone has only what is committed.
         if (
@@ -81,32 +100,19 @@ public sealed class PackageTests
             ) == ""
         )
         {
-            var here = StorePackage.Write(_outside.FullName);
-            Assert.That(
-                await File.ReadAllBytesAsync(Path.Combine(clone, "artifacts", "package", Path.GetFileName(here))),
-                Is.EqualTo(await File.ReadAllBytesAsync(here))
-            );
+            string[] packages =
+            [
+                StorePackage.Write(_outside.FullName),
+                StorePackage.WriteForFirefox(_outside.FullName),
+            ];
+            foreach (var here in packages)
+            {
+                Assert.That(
+                    await File.ReadAllBytesAsync(Path.Combine(clone, "artifacts", "package", Path.GetFileName(here))),
+                    Is.EqualTo(await File.ReadAllBytesAsync(here))
+                );
+            }
         }
-    }
-
-    private static async Task<string> Run(string folder, params string[] command)
-    {
-        // Build servers that stayed on would hold the output open.
-        var start = new ProcessStartInfo(command[0], command[1..])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        (start.Environment["MSBUILDDISABLENODEREUSE"], start.Environment["UseSharedCompilation"]) = ("1", "false");
-        using var process = Process.Start(start)!;
-        var output = await Task.WhenAll(
-            process.StandardOutput.ReadToEndAsync(),
-            process.StandardError.ReadToEndAsync()
-        );
-        await process.WaitForExitAsync();
-        Assert.That(process.ExitCode, Is.Zero, string.Concat(output));
-        return output[0];
     }
 
     private async Task ExpectMainJob(string extension)

@@ -5,69 +5,69 @@ using System.Text.RegularExpressions;
 
 namespace Tracker.Harness.Packaging;
 
-/// <summary>Writes dist/ as the ZIP for the Chrome Web Store, with its source maps in another beside it.</summary>
+/// <summary>
+/// Writes dist/ as the ZIPs for the Chrome Web Store and addons.mozilla.org, and its source maps as another.
+/// </summary>
 public static partial class StorePackage
 {
     private static readonly DateTimeOffset FixedTime = new(2026, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public static Task Report() =>
-        Console.Out.WriteLineAsync(Write(Path.Combine(Repository.Root, "artifacts", "package")));
+    public static async Task Report()
+    {
+        var folder = Path.Combine(Repository.Root, "artifacts", "package");
+        var (chrome, firefox) = (Write(folder), WriteForFirefox(folder));
+        var unpacked = Path.Combine(Repository.Root, "dist-firefox");
+        if (Directory.Exists(unpacked))
+            Directory.Delete(unpacked, recursive: true);
+        await ZipFile.ExtractToDirectoryAsync(firefox, unpacked);
+        await Console.Out.WriteLineAsync(string.Join(Environment.NewLine, chrome, firefox, unpacked));
+    }
 
-    /// <summary>Returns the path of the store's ZIP.</summary>
+    /// <summary>Returns the path of the ZIP for the Chrome Web Store.</summary>
     public static string Write(string folder)
     {
-        var files = Directory
+        // The store signs with a key of its own, and refuses a manifest that has one.
+        var manifest = Manifest();
+        manifest.Remove("key");
+        Zip(PathIn(folder, "-source-maps"), Built(maps: true));
+        return Zip(PathIn(folder, ""), Shipped(manifest));
+    }
+
+    /// <summary>Returns the path of the ZIP for addons.mozilla.org.</summary>
+    public static string WriteForFirefox(string folder) =>
+        Zip(PathIn(folder, "-firefox"), Shipped(FirefoxManifest.From(Manifest())));
+
+    private static JsonObject Manifest() =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Dist, "manifest.json")))!.AsObject();
+
+    private static string PathIn(string folder, string ending) =>
+        Path.Combine(Directory.CreateDirectory(folder).FullName, $"tracker-{Manifest()["version"]}{ending}.zip");
+
+    private static Dictionary<string, byte[]> Built(bool maps) =>
+        Directory
             .EnumerateFiles(Repository.Dist, "*", SearchOption.AllDirectories)
+            .Where(file => file.EndsWith(".map", StringComparison.Ordinal) == maps)
             .ToDictionary(file => Path.GetRelativePath(Repository.Dist, file).Replace('\\', '/'), File.ReadAllBytes);
-        var maps = files.Where(file => file.Key.EndsWith(".map", StringComparison.Ordinal)).ToDictionary();
-        var shipped = files
-            .Except(maps)
+
+    private static Dictionary<string, byte[]> Shipped(JsonObject manifest)
+    {
+        var shipped = Built(maps: false)
             .ToDictionary(
                 file => file.Key,
                 file => file.Key.EndsWith(".js", StringComparison.Ordinal) ? WithoutMapLink(file.Value) : file.Value
             );
-
-        // The store signs with a key of its own, and refuses a manifest that has one.
-        var manifest = JsonNode.Parse(files["manifest.json"])!.AsObject();
-        manifest.Remove("key");
         shipped["manifest.json"] = Encoding.UTF8.GetBytes(
             manifest.ToJsonString(new() { WriteIndented = true, NewLine = "\n" })
         );
         shipped["LICENSE.txt"] = File.ReadAllBytes(Path.Combine(Repository.Root, "LICENSE"));
-        shipped["THIRD-PARTY-LICENSES.txt"] = Encoding.UTF8.GetBytes(
-            string.Concat(BundledLibraries(maps.Values).Select(Licence))
-        );
-
-        var name = Path.Combine(Directory.CreateDirectory(folder).FullName, $"tracker-{manifest["version"]}");
-        Zip($"{name}-source-maps.zip", maps);
-        Zip($"{name}.zip", shipped);
-        return $"{name}.zip";
+        shipped["THIRD-PARTY-LICENSES.txt"] = Encoding.UTF8.GetBytes(Licences.OfLibrariesIn(Built(maps: true).Values));
+        return shipped;
     }
 
     private static byte[] WithoutMapLink(byte[] script) =>
         Encoding.UTF8.GetBytes(MapLink().Replace(Encoding.UTF8.GetString(script), ""));
 
-    // The maps name every file that went into a bundle.
-    private static IEnumerable<string> BundledLibraries(IEnumerable<byte[]> maps) =>
-        maps.SelectMany(map => JsonNode.Parse(map)!["sources"]!.AsArray())
-            .Select(source => Library().Match((string)source!).Groups[1].Value)
-            .Where(name => name != "")
-            .Distinct()
-            .Order(StringComparer.Ordinal);
-
-    private static string Licence(string library)
-    {
-        var folder = new DirectoryInfo(Path.Combine(Repository.Root, "node_modules", library));
-        var file = folder
-            .GetFiles()
-            .Where(found => found.Name.StartsWith("LICEN", StringComparison.OrdinalIgnoreCase))
-            .MinBy(found => found.Name, StringComparer.Ordinal)
-            ?? throw new InvalidOperationException($"{library} has no licence file.");
-        var version = JsonNode.Parse(File.ReadAllText(Path.Combine(folder.FullName, "package.json")))!["version"];
-        return $"== {library} {version} ==\n\n{File.ReadAllText(file.FullName).Trim()}\n\n";
-    }
-
-    private static void Zip(string path, Dictionary<string, byte[]> files)
+    private static string Zip(string path, Dictionary<string, byte[]> files)
     {
         using var zip = new ZipArchive(File.Create(path), ZipArchiveMode.Create);
         foreach (var (name, bytes) in files.OrderBy(file => file.Key, StringComparer.Ordinal))
@@ -77,11 +77,10 @@ public static partial class StorePackage
             using var content = entry.Open();
             content.Write(bytes);
         }
+
+        return path;
     }
 
     [GeneratedRegex(@"//# sourceMappingURL=\S+\s*\z")]
     private static partial Regex MapLink();
-
-    [GeneratedRegex("node_modules/((?:@[^/]+/)?[^/]+)/")]
-    private static partial Regex Library();
 }
