@@ -1,3 +1,4 @@
+using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
 using Tracker.Content.Page;
 using Tracker.Content.Tap;
@@ -39,7 +40,9 @@ internal sealed class TappedReplies(Lifetime lifetime, AwaitedReplies awaited, P
     }
 
     private static void Announce(string kind, IEnumerable<ReplySource> sources) =>
-        Document.DispatchEvent(new CustomEvent(kind, sources.Select(source => source.PathEnd).ToArray()));
+        Document.DispatchEvent(
+            new CustomEvent(kind, PageValues.Share(sources.Select(source => source.PathEnd).ToArray()))
+        );
 
     private void AnnouncePaths()
     {

@@ -8,7 +8,7 @@ public static class Downloads
 {
     private static Duration Poll => Duration.FromMilliseconds(250);
 
-    /// <summary>True once the file is written, false if the user cancels. Throws if Chrome fails to save it.</summary>
+    /// <summary>True once the file is written, false if the user cancels. Throws if it cannot be saved.</summary>
     public static async Task<bool> IsWritten(int id, IClock clock)
     {
         var download = (await ChromeDownloads.Find(id)).FirstOrDefault();

@@ -77,6 +77,12 @@ public static class Globals
     [Template("globalThis.trackerBadges = {listener}")]
     public static extern void SetBadgeListener(Action<string[]?>? listener);
 
+    /// <summary>True only in Firefox's content scripts.</summary>
+    [Template("typeof cloneInto === 'function'")]
+    public static extern bool HasCloneInto { get; }
+
+    public static extern object CloneInto(object value, BrowserWindow owner);
+
     [Template("{error}?.name")]
     public static extern string? NameOf(Exception error);
 
@@ -103,8 +109,9 @@ public sealed class BrowserWindow : EventTarget
     public extern void Close();
 }
 
+/// <param name="DeliveryType">Null where the browser does not say, as in Firefox.</param>
 [ObjectLiteral]
-public sealed record NavigationTiming(string Name, string Type, string DeliveryType);
+public sealed record NavigationTiming(string Name, string Type, string? DeliveryType);
 
 [ObjectLiteral]
 public sealed record StorageEstimate(double Usage);
