@@ -119,7 +119,9 @@ public sealed class TranslationTests(string language) : DashboardFixture
 
     private string Translated(string english, params string[] values)
     {
-        var catalogue = File.ReadAllText(Path.Combine(Repository.Root, "_locales", language.Replace('-', '_'), "messages.json"));
+        var catalogue = File.ReadAllText(
+            Path.Combine(Repository.Root, "_locales", language.Replace('-', '_'), "messages.json")
+        );
         var message = (string)JsonNode.Parse(catalogue)![Wording.KeyOf(english)]!["message"]!;
         return Wording.Fill(message, Wording.Names(english), values);
     }
