@@ -4,22 +4,10 @@ using Tracker.Metrics.Sync;
 
 namespace Tracker.Background.Adapters;
 
-public sealed class WebDavFolder : ISharedFolder
+public sealed class WebDavFolder(FolderAccess access, PassphraseKeys keys) : ISharedFolder
 {
-    private readonly WebDavClient _client;
-    private readonly FileSeal _seal;
-
-    public WebDavFolder(FolderAccess access, PassphraseKeys keys)
-    {
-        // The library's own login takes only Latin-1.
-        var login = string.Concat(
-            Bytes.OfText($"{access.User}:{access.Password}").First(4096).Select(code => (char)code)
-        );
-        WebDavHeaders headers = login == ":" ? new() : new() { Authorization = "Basic " + Globals.Btoa(login) };
-        WebDav.GetPatcher().ReplaceFetch(Send);
-        _client = WebDav.CreateClient(access.Url, new(headers));
-        _seal = new(access.Passphrase, keys);
-    }
+    private readonly Task<WebDavClient> _client = Connect(access);
+    private readonly FileSeal _seal = new(access.Passphrase, keys);
 
     // Chrome stops a worker that waits 30 seconds for an answer.
     private static Duration Patience => Duration.FromSeconds(28);
@@ -28,7 +16,7 @@ public sealed class WebDavFolder : ISharedFolder
     {
         try
         {
-            var entries = await _client.GetDirectoryContents("/");
+            var entries = await (await _client).GetDirectoryContents("/");
             return
             [
                 .. entries
@@ -38,7 +26,7 @@ public sealed class WebDavFolder : ISharedFolder
         }
         catch (FolderException missing) when (missing.Status == FolderException.NotFound)
         {
-            await _client.CreateDirectory("/");
+            await (await _client).CreateDirectory("/");
             return [];
         }
         catch (Exception failure) when (failure is not FolderException)
@@ -49,7 +37,7 @@ public sealed class WebDavFolder : ISharedFolder
 
     public async Task<string> Read(SyncFileName name)
     {
-        var response = await _client.CustomRequest("/" + name.Text, new() { Method = "GET" });
+        var response = await (await _client).CustomRequest("/" + name.Text, new() { Method = "GET" });
         Blob packed;
         try
         {
@@ -66,7 +54,7 @@ public sealed class WebDavFolder : ISharedFolder
     public async Task<double> Write(SyncFileName name, string text)
     {
         var packed = await _seal.Close(text, name);
-        await _client.PutFileContents("/" + name.Text, await packed.ArrayBuffer());
+        await (await _client).PutFileContents("/" + name.Text, await packed.ArrayBuffer());
         return packed.Size;
     }
 
@@ -74,12 +62,23 @@ public sealed class WebDavFolder : ISharedFolder
     {
         try
         {
-            await _client.DeleteFile("/" + name);
+            await (await _client).DeleteFile("/" + name);
         }
         catch (FolderException missing) when (missing.Status == FolderException.NotFound)
         {
             // It is gone either way.
         }
+    }
+
+    private static async Task<WebDavClient> Connect(FolderAccess access)
+    {
+        // The library's own login takes only Latin-1.
+        var bytes = Bytes.OfText($"{access.User}:{access.Password}");
+        var login = string.Concat(bytes.First(bytes.Length).Select(code => (char)code));
+        WebDavHeaders headers = login == ":" ? new() : new() { Authorization = "Basic " + Globals.Btoa(login) };
+        var library = await WebDav.Load();
+        library.GetPatcher().ReplaceFetch(Send);
+        return library.CreateClient(access.Url, new(headers));
     }
 
     private static bool IsLostConnection(Exception failure) =>

@@ -16,6 +16,11 @@ public sealed class Receiver(Link link, Func<Tombstone, Task> delete)
     private const int LinesAtOnce = 500;
     private const int LongestName = 60;
 
+    // By then it is the server that fails, and not a file.
+    private const int MostFailures = 3;
+
+    private readonly List<FolderException> _failures = [];
+
     // A clock that is set to the wrong time zone. One further ahead is simply wrong.
     private static Duration WidestClockGap => Duration.FromHours(26);
 
@@ -41,7 +46,12 @@ public sealed class Receiver(Link link, Func<Tombstone, Task> delete)
                 await link.Save(link.State with { Read = [.. link.State.Read, file.Name.Text] });
             else
                 await Take(file);
+            if (_failures.Count == MostFailures)
+                break;
         }
+
+        if (_failures is [var failure, ..])
+            throw failure;
 
         var names = listed.Where(file => !IsOwn(file)).Select(file => file.Name.Text).ToHashSet();
         string[] present = [.. link.State.Read.Where(name => names.Contains(name))];
@@ -49,6 +59,7 @@ public sealed class Receiver(Link link, Func<Tombstone, Task> delete)
             await link.Save(link.State with { Read = present, RereadsOwn = false });
     }
 
+    // One file must not keep all those after it from being read.
     private async Task Take(ListedFile listed)
     {
         try
@@ -65,9 +76,12 @@ public sealed class Receiver(Link link, Func<Tombstone, Task> delete)
         {
             HasMissedOne = true;
         }
-        catch (Exception failure) when (failure is not (FolderException or RefusedException))
+        catch (FolderException failure)
         {
-            // One file must not keep all those after it from being read.
+            _failures.Add(failure);
+        }
+        catch (Exception failure) when (failure is not RefusedException)
+        {
             Skipped.Add(new(listed.Name.Text, Relay("It could not be merged: {reason}", failure.Message)));
         }
     }

@@ -50,8 +50,8 @@ public sealed class CoverControls(IBackground worker, Screen screen)
             status.Covers,
             "{count} cover: {size} of at most {limit}.",
             "{count} covers: {size} of at most {limit}.",
-            Formats.Megabytes(status.Bytes),
-            Formats.Megabytes(status.BudgetBytes)
+            Formats.Bytes(status.Bytes),
+            Formats.Bytes(status.BudgetBytes)
         );
         var beyond = Say("Beyond that, the oldest of accounts that are neither yours nor watched go first.");
         return Cards.Card(

@@ -128,5 +128,5 @@ public static class HealthTables
 
     private static string When(Moment? at) => at is { } moment ? Formats.Ago(moment) : Formats.Unknown;
 
-    private static string Size(double? bytes) => bytes is { } known ? Formats.Megabytes(known) : Formats.Unknown;
+    private static string Size(double? bytes) => bytes is { } known ? Formats.Bytes(known) : Formats.Unknown;
 }

@@ -19,7 +19,7 @@ public sealed class StorageCard(ViewServices services)
 
     public View Draw(BugReport report)
     {
-        var size = Tag("strong", null, Formats.Megabytes(report.StoredBytes));
+        var size = Tag("strong", null, Formats.Bytes(report.StoredBytes));
         var summary = report.Worker.CheckedAt is { } at
             ? SayWith("{size}, last checked {timeAgo}.", size, Formats.Ago(at))
             : SayWith("{size}, not checked yet.", size);

@@ -16,10 +16,9 @@ public sealed class EarningPosts(ViewServices services)
 
     private static string How =>
         Say(
-            "RPM is what TikTok pays for 1,000 qualified views, "
-                + "and it does not say how many of a post's views qualified. "
-                + "Open a post's rewards in Studio to get its RPM. "
-                + "“At least” marks an amount that may cover only part of the post's life."
+            "RPM is what TikTok pays for 1,000 qualified views, and it does not say how many of a post's views "
+                + "qualified. Open a post's rewards in Studio to get its RPM. “At least” marks an amount that may "
+                + "cover only part of the post's life."
         );
 
     public View? Draw(EarningReport report)

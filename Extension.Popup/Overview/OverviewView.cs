@@ -26,12 +26,23 @@ public sealed class OverviewView(ViewServices services) : IView
         var worker = services.Background;
         var chosen = PeriodChoice.Of(context.Route, services.Today);
         Day? since = chosen is null ? null : Day.Max(Day.Epoch, chosen.Previous.First - 1);
-        var trend = await worker.Ask(new GetTrend(account.Key, since));
-        var period = chosen ?? new(Day.Min(trend.FirstDay, services.Today - 1), services.Today - 1);
-        var latest = await worker.Ask(new GetLatestPosts(account.Key, period.First, PostSection.PostsUsed));
-        var best = (await worker.Ask(new GetAnalytics(account.Key))).TopPerformingVideos;
-        var gainers = await worker.Ask(new GetGainers(account.Key));
+        var readingTrend = worker.Ask(new GetTrend(account.Key, since));
+        var readingLatest = Latest();
+        var readingBest = worker.Ask(new GetAnalytics(account.Key));
+        var readingGainers = worker.Ask(new GetGainers(account.Key));
 
+        // Without a chosen period, the trend tells how far back the posts are needed.
+        async Task<LatestPosts> Latest()
+        {
+            var first = (chosen ?? AllOf(await readingTrend)).First;
+            return await worker.Ask(new GetLatestPosts(account.Key, first, PostSection.PostsUsed));
+        }
+
+        await Task.WhenAll(readingTrend, readingLatest, readingBest, readingGainers);
+
+        var (trend, latest, gainers) = (await readingTrend, await readingLatest, await readingGainers);
+        var best = (await readingBest).TopPerformingVideos;
+        var period = chosen ?? AllOf(trend);
         var days = new PeriodSection(services, trend, period, latest.Videos);
         var posts = latest.Videos.Length == 0 ? null : new PostSection(services.Covers, latest, best, gainers);
 
@@ -67,6 +78,8 @@ public sealed class OverviewView(ViewServices services) : IView
             );
         return Hint("historyHint", advice);
     }
+
+    private Period AllOf(Trend trend) => new(Day.Min(trend.FirstDay, services.Today - 1), services.Today - 1);
 
     private View PeriodHead(ViewContext context, Period period) =>
         SectionHead(

@@ -18,9 +18,8 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
 
     public static string HowChanges =>
         Say(
-            "The change sets each day against the same day of the period before, "
-                + "and needs half the days known in both. "
-                + "Days are UTC days."
+            "The change sets each day against the same day of the period before, and needs half the days known in "
+                + "both. Days are UTC days."
         );
 
     public bool HasViews => period.AllDays.Any(day => trend.ViewsOn(day) is not null);
@@ -39,10 +38,9 @@ public sealed class PeriodSection(ViewServices services, Trend trend, Period per
     public string Source =>
         trend.IsEstimated
             ? Say(
-                "Estimated from what the tracked posts gained between the times that Tracker saw them, "
-                    + "spread evenly over that time. "
-                    + "A day is left out unless those times are at most {number} days apart, "
-                    + "or about one for a new post.",
+                "Estimated from what the tracked posts gained between the times that Tracker saw them, spread evenly "
+                    + "over that time. A day is left out unless those times are at most {number} days apart, or about "
+                    + "one for a new post.",
                 Formats.Number(CollectedDays.LongestGapDays)
             )
             : Say("From TikTok Studio. A gap is a day without data.");

@@ -13,10 +13,9 @@ public static class RecentFormCard
 {
     private static string How =>
         Say(
-            "The views of the middle post of each set, and the engagement of the whole set. "
-                + "Pinned posts and those under 3 days old are left out. "
-                + "A change is named only if the views of the two sets differ by more than chance explains. "
-                + "Earlier posts have had longer to gain views."
+            "The views of the middle post of each set, and the engagement of the whole set. Pinned posts and those "
+                + "under 3 days old are left out. A change is named only if the views of the two sets differ by more "
+                + "than chance explains. Earlier posts have had longer to gain views."
         );
 
     public static View Draw(RecentForm form)

@@ -16,11 +16,10 @@ public static class FindingsCard
 
     public static string How =>
         Say(
-            "Each post is compared only with the 20 or so that went out around the same time, "
-                + "so an account's growth makes no difference, and neither does one lucky hit. "
-                + "Something is named only if it made a difference of a fifth or more, "
-                + "and chance would do that less than 1 time in 25. "
-                + "It tells what happened, not why, and the next posts usually show less of it."
+            "Each post is compared only with the 20 or so that went out around the same time, so an account's growth "
+                + "makes no difference, and neither does one lucky hit. Something is named only if it made a "
+                + "difference of a fifth or more, and chance would do that less than 1 time in 25. It tells what "
+                + "happened, not why, and the next posts usually show less of it."
         );
 
     public static View Draw(PatternReport report, bool isOwn)
@@ -44,8 +43,7 @@ public static class FindingsCard
         var advice = posts is >= RankTest.FewestPosts and < PostsToBeSure
             ? Note(
                 Say(
-                    "With under {number} posts only large differences show. "
-                        + "Scroll down the profile to collect more.",
+                    "With under {number} posts only large differences show. Scroll down the profile to collect more.",
                     Formats.Number(PostsToBeSure)
                 )
             )

@@ -44,10 +44,9 @@ public sealed class GrowthCard(GrowthPoint[] points, Forecast[] forecasts)
     public View Draw(LineCharts charts)
     {
         var how = Say(
-            "The line joins the moments at which Tracker saw this post. "
-                + "Where they are far apart it leaves a gap, since what happened in between is unknown. "
-                + "The typical post is the middle one of the account's latest {number} others at the same age, "
-                + "where at least {fewest} were seen near that age.",
+            "The line joins the moments at which Tracker saw this post. Where they are far apart it leaves a gap, "
+                + "since what happened in between is unknown. The typical post is the middle one of the account's "
+                + "latest {number} others at the same age, where at least {fewest} were seen near that age.",
             Formats.Number(Growth.Peers),
             Formats.Number(Growth.FewestPeers)
         );

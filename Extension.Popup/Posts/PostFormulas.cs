@@ -11,9 +11,8 @@ public static class PostFormulas
 
     public static string Typical =>
         Say(
-            "The typical post is the middle one by views (the median) of the account's latest {number}, "
-                + "so one hit does not move it. "
-                + "Pinned posts and those under 3 days old are left out, and it needs {fewest}.",
+            "The typical post is the middle one by views (the median) of the account's latest {number}, so one hit "
+                + "does not move it. Pinned posts and those under 3 days old are left out, and it needs {fewest}.",
             Formats.Number(Outliers.Latest),
             Formats.Number(Outliers.Fewest)
         );

@@ -31,10 +31,9 @@ public sealed class WatchListView(ViewServices services) : IView
     private static View Schedule(RefreshStatus status, Account[] tracked, bool isOn)
     {
         var how = Say(
-            "One request lists an account's ten newest posts with their views: hourly, "
-                + "or every 3 hours after a week without a post. "
-                + "Likes and the rest come from each post's own page, hourly on its first day and then less often. "
-                + "When that would take more than {number} requests a day, all are slowed alike.",
+            "One request lists an account's ten newest posts with their views: hourly, or every 3 hours after a week "
+                + "without a post. Likes and the rest come from each post's own page, hourly on its first day and "
+                + "then less often. When that would take more than {number} requests a day, all are slowed alike.",
             Formats.Number(status.DailyCap)
         );
         View?[] headers = [Say("Account"), Say("Last refresh"), Say("Next refresh"), Say("Last error")];

@@ -127,7 +127,7 @@ public sealed class SettingsView(ViewServices services) : IView
                 null,
                 SayWith(
                     "{size} for {postsOfAccounts}.",
-                    Tag("strong", null, Formats.Megabytes(bytes)),
+                    Tag("strong", null, Formats.Bytes(bytes)),
                     SayCounted(
                         accounts,
                         "{posts} of {count} account",

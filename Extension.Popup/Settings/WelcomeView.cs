@@ -28,9 +28,8 @@ public sealed class WelcomeView(ViewServices services) : IView
 
     private static string Whereabouts =>
         Say(
-            "In this browser profile, on this computer. Tracker has no server, "
-                + "sends nothing unless you set that up, and is off in incognito windows. "
-                + "Removing Tracker deletes its data."
+            "In this browser profile, on this computer. Tracker has no server, sends nothing unless you set that up, "
+                + "and is off in incognito windows. Removing Tracker deletes its data."
         );
 
     public ViewOutline Outline { get; } = new("welcome", Say("Welcome to Tracker"));

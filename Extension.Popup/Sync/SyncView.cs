@@ -1,5 +1,6 @@
 using Tracker.Browser.Adapters;
 using Tracker.Browser.Bindings;
+using Tracker.Metrics.Settings;
 using Tracker.Metrics.Sync;
 using Tracker.Views.Frame;
 using Tracker.Views.Ui;
@@ -30,23 +31,7 @@ public sealed class SyncView(ViewServices services) : IView
                 isOn ? Browsers(status) : null,
                 isOn && status.Skipped.Length > 0 ? Skipped(status.Skipped) : null,
                 isOn && status.KeptOff.Length > 0 ? KeptOff(status.KeptOff) : null,
-                Card(
-                    "syncFolder",
-                    Say("Shared folder"),
-                    Say(
-                        "One history on all your computers, or for a team, through a WebDAV folder: "
-                            + "Nextcloud, ownCloud, "
-                            + "Synology or rclone. Everyone who uses it sees all that the others collect, earnings too."
-                    ),
-                    _form.Draw(context.Settings, status),
-                    Note(
-                        Say(
-                            "History, campaigns, alerts, their rules and the watch list are shared. "
-                                + "Your other settings "
-                                + "stay here. A passphrase must be the same everywhere, and cannot be recovered."
-                        )
-                    )
-                )
+                Folder(context.Settings, status)
             );
     }
 
@@ -71,8 +56,21 @@ public sealed class SyncView(ViewServices services) : IView
             ),
             browser.LastAt is { } at ? Formats.Ago(at) : Formats.Unknown,
             Formats.Number(browser.Files),
-            Formats.Megabytes(browser.Bytes),
+            Formats.Bytes(browser.Bytes),
         ];
+
+    private View Folder(UserSettings settings, SyncStatus status)
+    {
+        var purpose = Say(
+            "One history on all your computers, or for a team, through a WebDAV folder: Nextcloud, ownCloud, "
+                + "Synology or rclone. Everyone who uses it sees all that the others collect, earnings too."
+        );
+        var reach = Say(
+            "History, campaigns, alerts, their rules and the watch list are shared. Your other settings stay here. "
+                + "A passphrase must be the same everywhere, and cannot be recovered."
+        );
+        return Card("syncFolder", Say("Shared folder"), reach, Tag("p", null, purpose), _form.Draw(settings, status));
+    }
 
     private View Browsers(SyncStatus status)
     {

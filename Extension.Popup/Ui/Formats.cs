@@ -97,7 +97,8 @@ public static class Formats
     public static string DaysKnown(int known, int days) =>
         Say("{known} of {duration} known", Number(known), DayCount(days));
 
-    public static string Megabytes(double bytes) => InUnit(bytes / 1e6, "megabyte");
+    public static string Bytes(double bytes) =>
+        bytes is > 0 and < 1e5 ? InUnit(Math.Ceiling(bytes / 1000), "kilobyte") : InUnit(bytes / 1e6, "megabyte");
 
     /// <summary>Short from 10,000 on, which says by itself that digits are left out.</summary>
     public static string Brief(double? value, bool isRounded = false)

@@ -3,12 +3,17 @@ using Transpiler.Interop;
 namespace Tracker.Browser.Bindings;
 
 [External]
-[Import("webdav")]
-public static class WebDav
+public sealed class WebDav
 {
-    public static extern WebDavClient CreateClient(string url, WebDavOptions options);
+    /// <summary>
+    /// The bundler keeps it in the script, but runs it only now: most starts of the worker never sync.
+    /// </summary>
+    [Template("import('webdav')")]
+    public static extern Task<WebDav> Load();
 
-    public static extern WebDavPatcher GetPatcher();
+    public extern WebDavClient CreateClient(string url, WebDavOptions options);
+
+    public extern WebDavPatcher GetPatcher();
 }
 
 [ObjectLiteral]

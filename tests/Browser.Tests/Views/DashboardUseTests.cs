@@ -52,7 +52,7 @@ public sealed class DashboardUseTests : DashboardFixture
     [Test]
     public async Task Every_empty_view_says_what_to_do()
     {
-        foreach (var view in Views.SkipLast(1).Append("post?id=1"))
+        foreach (var view in Views.Except(["sync", "welcome"]).Append("post?id=1"))
         {
             var page = await OpenView($"dashboard.html#{view}");
             await Expect(page.Locator("#emptyState, .missing-data").First).ToContainTextAsync("TikTok");

@@ -104,6 +104,24 @@ public sealed class SyncFaultTests : SyncFixture
     }
 
     [Test]
+    public void A_file_that_the_server_fails_to_give_does_not_hold_up_the_others()
+    {
+        var (first, second) = (Browser(), Browser());
+        See(first, Kiln, PostA, 1);
+        Exchange(first);
+        var stuck = $"GET {Server.Files.Keys.Single()}";
+        See(first, Kiln, PostB, 2);
+        Exchange(first);
+        Server.Fails = request => request == stuck ? 500 : null;
+
+        Assert.That(ErrorOf(second), Does.Contain("status 500"));
+        Assert.That(Views(second), Is.EqualTo("2"));
+        Server.Fails = _ => null;
+        Exchange(second);
+        Assert.That(Views(second), Is.EqualTo("1 2"));
+    }
+
+    [Test]
     public void A_full_server_is_still_read()
     {
         var (first, second) = (Browser(), Browser());
