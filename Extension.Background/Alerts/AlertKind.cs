@@ -14,7 +14,7 @@ public sealed class AlertKind : IStoredKind
 
     public ITable[] Tables => [Inbox, Deliveries];
 
-    public BackupForm Backup => BackupForm.OfRows("alert", Inbox, Merge) with { SubjectOf = AccountOf };
+    public BackupForm Backup => BackupForm.OfRows("alert", Inbox, Merge) with { SubjectsOf = AccountOf };
 
     public ExportSource[] Exports => [];
 
@@ -55,8 +55,8 @@ public sealed class AlertKind : IStoredKind
         return alert.Account == account.Key || account.Handles.Any(use => Names(use.Handle));
     }
 
-    private static async Task<string?> AccountOf(StoredHistory history, string id) =>
-        (await history.Transaction.Get(Inbox, id))?.Account;
+    private static async Task<string[]> AccountOf(StoredHistory history, string id) =>
+        (await history.Transaction.Get(Inbox, id))?.Account is { } key ? [key] : [];
 
     // An alert from elsewhere has been announced there. One that has been read anywhere is read.
     private static async Task Merge(StoredHistory history, Alert alert)

@@ -19,7 +19,7 @@ public sealed class ImportKind : IStoredKind
     public BackupForm Backup =>
         BackupForm.OfRows("import", Imports, Merge) with
         {
-            SubjectOf = (_, _) => Task.FromResult<string?>(null),
+            SubjectsOf = (_, _) => Task.FromResult<string[]>([]),
         };
 
     public ExportSource[] Exports => [];

@@ -38,7 +38,7 @@ public sealed class ImportStepKind : IStoredKind
 
     public ITable[] Tables => [Steps];
 
-    public BackupForm Backup => BackupForm.OfRows("importStep", Steps, KeepOwn) with { SubjectOf = FirstAccountOf };
+    public BackupForm Backup => BackupForm.OfRows("importStep", Steps, KeepOwn) with { SubjectsOf = AccountsIn };
 
     public ExportSource[] Exports => [];
 
@@ -72,10 +72,14 @@ public sealed class ImportStepKind : IStoredKind
     // The keys in a step are followed to where they have moved when it is undone.
     public Task Move(StoredHistory history, AccountRecord source, string targetKey) => Task.CompletedTask;
 
-    private static async Task<string?> FirstAccountOf(StoredHistory history, string key) =>
-        (await history.Transaction.Get(Steps, key))?.ReadDisplaced().Accounts is [var first, ..]
-            ? await history.Accounts.KeyHere(first.Key, history.Present.Now) ?? first.Key
-            : null;
+    // Deleting any of them voids the step, and the browser that deletes sends what is left of it.
+    private static async Task<string[]> AccountsIn(StoredHistory history, string key)
+    {
+        var keys = new List<string>();
+        foreach (var former in (await history.Transaction.Get(Steps, key))?.ReadDisplaced().Accounts ?? [])
+            keys.Add(await history.Accounts.KeyHere(former.Key, history.Present.Now) ?? former.Key);
+        return [.. keys];
+    }
 
     private static async Task KeepOwn(StoredHistory history, ImportStep step)
     {

@@ -23,15 +23,14 @@ public static class EntryWriter
         var (form, key, since) = row;
         if (await (form.NewsOf?.Invoke(history, key, since) ?? form.LineOf(history, key)) is not { } line)
             return null;
-        var subject = form.SubjectOf is { } subjectOf ? await subjectOf(history, key) : key.Split('/')[0];
-        return SyncEntry.TextOf(await NamesOf(history, subject), line);
+        var subjects = form.SubjectsOf is { } subjectsOf ? await subjectsOf(history, key) : [key.Split('/')[0]];
+        var names = await Task.WhenAll(subjects.Select(subject => NamesOf(history, subject)));
+        return SyncEntry.TextOf([.. names.SelectMany(ofOne => ofOne)], line);
     }
 
     // What is about a post is deleted with the post's account.
-    private static async Task<string[]> NamesOf(StoredHistory history, string? subject)
+    private static async Task<string[]> NamesOf(StoredHistory history, string subject)
     {
-        if (subject is null)
-            return [];
         var key = Digits.AreAll(subject) ? (await history.Post(subject))?.Claim.Account ?? subject : subject;
         return AccountKeys.IsKey(key) && await history.Accounts.Get(key) is { } account
             ? Tombstone.NamesOf(account)

@@ -35,7 +35,7 @@ public sealed class SharedSettings(HistoryDatabase database, SettingsStore setti
     public static BackupForm Form =>
         new("setting", Table, With(("setting", SettingShape)), LineOf, Merge)
         {
-            SubjectOf = (_, _) => Task.FromResult<string?>(null),
+            SubjectsOf = (_, _) => Task.FromResult<string[]>([]),
         };
 
     private static Func<JsonValue?, bool> SettingShape =>

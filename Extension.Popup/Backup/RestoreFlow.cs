@@ -10,7 +10,7 @@ namespace Tracker.Views.Backup;
 public sealed class RestoreFlow(ViewServices services)
 {
     private const int LinesInBatch = 300;
-    private const int LettersInBatch = 4_000_000;
+    private const int LettersInBatch = 1_000_000;
 
     private readonly JobSlot _slot = new(services.Screen);
     private Blob? _file;

@@ -1,7 +1,11 @@
+using Tracker.Harness.StandIn;
 using Tracker.Metrics.Accounts;
 using Tracker.Metrics.Campaigns;
 using Tracker.Metrics.Deletion;
+using Tracker.Metrics.Import;
+using Tracker.Metrics.Import.Plans;
 using Tracker.Metrics.Json;
+using Tracker.Metrics.Observations;
 using Tracker.Metrics.Sync;
 using Tracker.Metrics.Topics;
 using Tracker.Tests.Doubles;
@@ -66,6 +70,25 @@ public sealed class SyncDeletionTests : SyncFixture
             Assert.That(browser.NoticeKinds(), Is.Empty);
         }
         Assert.That(Server.AllText, Does.Not.Contain(PostB).And.Not.Contain(PostC));
+    }
+
+    [Test]
+    public void It_also_leaves_the_record_of_an_import_of_several_accounts()
+    {
+        PostObservation Post(string id, MadeUpAccount author) =>
+            new(id, _here.Clock.Now, Encounter.Opened, new(author.Id, author.Handle), [new(7, 1)]);
+
+        var findings = new Findings("test", _here.Clock.Now) { Posts = [Post("8", Kiln), Post(PostC, Loom)] };
+        var import = _here.Get(new BeginImport(["posts.csv"], [], 2));
+        _here.Get(new AddToImport(import.Id, JsonValue.Write(ImportBatch.Of(findings))));
+        Exchange(_here, _there);
+        _there.Get(new DeleteData(Loom.Handle) { Everywhere = true });
+        var newcomer = Browser();
+        Exchange(_there, _here, newcomer);
+        Assert.That(Server.AllText, Does.Not.Contain(PostC));
+
+        newcomer.Get(new UndoImport(import.Id));
+        Assert.That(Views(newcomer), Is.EqualTo("1"));
     }
 
     [Test]

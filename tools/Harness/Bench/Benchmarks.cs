@@ -27,7 +27,7 @@ public static class Benchmarks
             new FileInfo(Path.Combine(Repository.Dist, "content.js")).Length,
             new FileInfo(Path.Combine(Repository.Dist, "page-tap.js")).Length
         );
-        Judge("Script in TikTok's pages", (content + tap) / 1000.0, 60, " KB");
+        Judge("Script in TikTok's pages", (content + tap) / 1000.0, 30, " KB");
         Judge("  the page tap", tap / 1000.0, 3, " KB");
         await using var server = await StandInServer.Start();
         foreach (var (_, measure) in Parts.Where(part => (only ?? part.Key) == part.Key))

@@ -43,7 +43,7 @@ public static class PageCost
         Note("Main thread of the page alone", samples[0].Median(), " ms");
         for (var index = 1; index < names.Length; index++)
             Note($"  added by {names[index]}", added[index], " ms");
-        Judge("  Tracker against the floor", added[3] / added[1], 1.5);
+        Judge("  Tracker against the floor", added[3] / added[1], 1);
         Judge("  long tasks more than without it", longTasks[3].Median() - longTasks[0].Median(), 0, "");
     }
 

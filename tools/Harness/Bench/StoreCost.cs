@@ -98,16 +98,12 @@ public static class StoreCost
         Note("Writing 35 posts, with 1,000 stored", times[0], " ms");
         Note("  with 100,000 stored", times[1], " ms");
         Note("  the floor, with 100,000 stored", times[2], " ms");
-        Judge("  100,000 against 1,000", times[1] / times[0], 1.5);
+        Judge("  100,000 against 1,000", times[1] / times[0], 1.15);
         Judge("  against the floor", times[1] / times[2], 3);
-        Note(
-            "  the mean against the floor's, with emptying the journal",
-            samples[1].Average() / samples[2].Average(),
-            "×"
-        );
+        Judge("  the means, with emptying the journal", samples[1].Average() / samples[2].Average(), 2.5);
         Note("The summary, with 1,000 stored", times[3], " ms");
         Note("  with 100,000 stored", times[4], " ms");
-        Judge("  100,000 against 1,000", times[4] / times[3], 1.5);
+        Judge("  100,000 against 1,000", times[4] / times[3], 1.15);
     }
 
     // A write waits for the reads before it, and the summary for that write: a long check would hold up both.

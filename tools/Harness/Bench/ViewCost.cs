@@ -32,8 +32,8 @@ public static class ViewCost
         );
         Note("An empty extension page", times[0], " ms");
         Judge($"  the popup, at {times[1]:0} ms", times[1] / times[0], 1.5);
-        Judge($"  the overview of 10,000 posts from Studio, at {times[2]:0} ms", times[2] / times[0], 4);
-        Judge($"  the same from collected history, at {times[3]:0} ms", times[3] / times[0], 4);
+        Judge($"  the overview of 10,000 posts from Studio, at {times[2]:0} ms", times[2] / times[0], 2);
+        Judge($"  the same from collected history, at {times[3]:0} ms", times[3] / times[0], 2);
         await MeasureSort(rig);
     }
 
